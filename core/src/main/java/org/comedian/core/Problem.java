@@ -1,0 +1,124 @@
+package org.comedian.core;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.comedian.core.distance.NeighbourLists;
+import org.jspecify.annotations.Nullable;
+
+/** The question put to a solver: which ℓ facilities of an instance to close, sparing the kept. */
+public final class Problem {
+  private final Instance instance;
+  private final int close;
+  private final boolean[] kept;
+  private @Nullable NeighbourLists neighbours;
+
+  private Problem(
+      Instance instance, int close, boolean[] kept, @Nullable NeighbourLists neighbours) {
+    this.instance = instance;
+    this.close = close;
+    this.kept = kept;
+    this.neighbours = neighbours;
+  }
+
+  public static Problem closing(Instance instance, int close) {
+    int facilities = instance.facilities();
+    if (close < 0 || close >= facilities) {
+      throw new BadInputException(
+          "cannot close "
+              + close
+              + " of "
+              + facilities
+              + " facilities, as one must stay open; choose from 0 to "
+              + (facilities - 1));
+    }
+    return new Problem(instance, close, new boolean[facilities], null);
+  }
+
+  /** The same problem, in which these facilities too must stay open. */
+  public Problem keeping(int... facilities) {
+    boolean[] more = kept.clone();
+    for (int facility : facilities) {
+      more[facility] = true;
+    }
+    Problem problem = new Problem(instance, close, more, null);
+    int closable = problem.closable().length;
+    if (closable < close) {
+      throw new BadInputException(
+          "cannot close "
+              + close
+              + " facilities when only "
+              + closable
+              + " of "
+              + kept.length
+              + " are not kept; close or keep fewer");
+    }
+    return problem;
+  }
+
+  /** As {@link #keeping}, by id. */
+  public Problem keepingIds(Collection<String> ids) {
+    if (ids.isEmpty()) {
+      return this;
+    }
+    Set<String> missing = new LinkedHashSet<>(ids);
+    int[] found =
+        IntStream.range(0, kept.length)
+            .filter(f -> missing.remove(instance.facilityId(f)))
+            .toArray();
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          "no facility to keep has the id '"
+              + missing.iterator().next()
+              + "'; give an id of the instance, such as '"
+              + instance.facilityId(0)
+              + "'");
+    }
+    return keeping(found);
+  }
+
+  /** The same problem with no capacities, on the same neighbour lists. */
+  public Problem withoutCapacities() {
+    return new Problem(instance.withoutCapacities(), close, kept, neighbours());
+  }
+
+  /** A copy with the set-up done but none of the deepening, so that no run speeds up the next. */
+  public Problem afresh() {
+    return new Problem(instance, close, kept, neighbours().afresh());
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** ℓ, the number of facilities to close. */
+  public int close() {
+    return close;
+  }
+
+  public boolean isKept(int facility) {
+    return kept[facility];
+  }
+
+  /** The facilities that are not kept, ascending. */
+  public int[] closable() {
+    int[] closable = new int[kept.length];
+    int count = 0;
+    for (int facility = 0; facility < kept.length; facility++) {
+      if (!kept[facility]) {
+        closable[count++] = facility;
+      }
+    }
+    return Arrays.copyOf(closable, count);
+  }
+
+  /** Each client's nearest facilities. The first call builds them: that is a run's set-up. */
+  public synchronized NeighbourLists neighbours() {
+    if (neighbours == null) {
+      neighbours = NeighbourLists.of(instance.distances(), close + 1);
+    }
+    return neighbours;
+  }
+}

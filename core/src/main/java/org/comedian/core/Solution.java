@@ -1,0 +1,136 @@
+package org.comedian.core;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solver says of its run. Null means unknown.
+ *
+ * @param message why the status is not OK, or a note on the answer; may be empty
+ * @param closed the facilities to close, ascending; a time-out has its best so far, if any
+ * @param lowerBound a proven lower bound on the optimal cost
+ * @param guarantee the factor this very run proves; 1 means optimal
+ * @param confidence the probability that the guarantee holds; 1 if it is certain
+ * @param work partitions, subsets, swaps or nodes
+ * @param workToBest the work done when the answer was first found
+ */
+public record Solution(
+    Status status,
+    String message,
+    @Nullable List<Integer> closed,
+    @Nullable Double lowerBound,
+    @Nullable Double guarantee,
+    @Nullable Double confidence,
+    @Nullable Long work,
+    @Nullable BigInteger workPlanned,
+    @Nullable Long workToBest,
+    @Nullable Integer candidates,
+    @Nullable String colouring,
+    @Nullable String stoppedBy) {
+
+  public static Builder builder(Status status) {
+    return new Builder(status);
+  }
+
+  /** The closed facilities as an array, for a solution that has them. */
+  public int[] closedArray() {
+    if (closed == null) {
+      throw new IllegalStateException(
+          "a run that ended as " + Labels.of(status) + " closed nothing: " + message);
+    }
+    return closed.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Collects the parts of a {@link Solution}; all but the status are optional. */
+  public static final class Builder {
+    private final Status status;
+    private String message = "";
+    private @Nullable List<Integer> closed;
+    private @Nullable Double lowerBound;
+    private @Nullable Double guarantee;
+    private @Nullable Double confidence;
+    private @Nullable Long work;
+    private @Nullable BigInteger workPlanned;
+    private @Nullable Long workToBest;
+    private @Nullable Integer candidates;
+    private @Nullable String colouring;
+    private @Nullable String stoppedBy;
+
+    private Builder(Status status) {
+      this.status = status;
+    }
+
+    public Builder message(String value) {
+      message = value;
+      return this;
+    }
+
+    public Builder closed(int... facilities) {
+      closed = Arrays.stream(facilities).sorted().boxed().toList();
+      return this;
+    }
+
+    public Builder lowerBound(double value) {
+      lowerBound = value;
+      return this;
+    }
+
+    public Builder guarantee(double value) {
+      guarantee = value;
+      return this;
+    }
+
+    public Builder confidence(double value) {
+      confidence = value;
+      return this;
+    }
+
+    public Builder work(long value) {
+      work = value;
+      return this;
+    }
+
+    public Builder workPlanned(BigInteger value) {
+      workPlanned = value;
+      return this;
+    }
+
+    public Builder workToBest(long value) {
+      workToBest = value;
+      return this;
+    }
+
+    public Builder candidates(int value) {
+      candidates = value;
+      return this;
+    }
+
+    public Builder colouring(String value) {
+      colouring = value;
+      return this;
+    }
+
+    public Builder stoppedBy(String value) {
+      stoppedBy = value;
+      return this;
+    }
+
+    public Solution build() {
+      return new Solution(
+          status,
+          message,
+          closed,
+          lowerBound,
+          guarantee,
+          confidence,
+          work,
+          workPlanned,
+          workToBest,
+          candidates,
+          colouring,
+          stoppedBy);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.comedian.core;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An algorithm for co-ℓ-Median. It keeps no state between runs, never closes a kept facility, and
+ * returns soon after its deadline. It reports no cost: only the objective scores a closure.
+ */
+public interface Solver {
+  /** The name in study files and on the command line. */
+  String name();
+
+  /** One line for {@code comedian list}. */
+  String summary();
+
+  default List<Parameter<?>> parameters() {
+    return List.of();
+  }
+
+  Solution solve(Problem problem, Settings settings, RunContext context);
+
+  /** Solves with the default settings, seed 1, one thread and no time limit. */
+  default Solution solve(Problem problem) {
+    return solve(problem, Settings.defaults(parameters()), RunContext.unlimited(1));
+  }
+
+  /** The work a whole run would count, where that can be told without making it. */
+  default Optional<BigInteger> plannedWork(Problem problem, Settings settings) {
+    return Optional.empty();
+  }
+
+  /** The relative error that this solver's bounds and guarantees may carry. */
+  default double tolerance() {
+    return Tolerance.RELATIVE;
+  }
+}

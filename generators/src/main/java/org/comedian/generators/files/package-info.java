@@ -1,0 +1,5 @@
+/** Instance files. */
+@NullMarked
+package org.comedian.generators.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Where instances come from. */
+@NullMarked
+package org.comedian.generators;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package org.comedian.harness.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(name = "list")
+final class ListCommand implements Callable<Integer> {
+  @Override
+  public Integer call() {
+    throw new UnsupportedOperationException("not built yet");
+  }
+}

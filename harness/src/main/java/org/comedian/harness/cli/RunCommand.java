@@ -1,0 +1,12 @@
+package org.comedian.harness.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(name = "run")
+final class RunCommand implements Callable<Integer> {
+  @Override
+  public Integer call() {
+    throw new UnsupportedOperationException("not built yet");
+  }
+}
