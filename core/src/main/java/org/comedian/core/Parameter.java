@@ -81,7 +81,7 @@ public record Parameter<T>(
         Boolean.class,
         "true or false",
         text ->
-            text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")
+            (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))
                 ? Boolean.valueOf(text)
                 : null,
         false);

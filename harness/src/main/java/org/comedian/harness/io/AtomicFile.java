@@ -35,7 +35,7 @@ public final class AtomicFile {
     }
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     if (!Files.isDirectory(target.resolveSibling("."))) {
-      Files.createDirectories(target.getParent());
+      Files.createDirectories(target.resolveSibling(".").normalize());
     }
     Path partial = target.resolveSibling("." + UUID.randomUUID() + ".part");
     try {
