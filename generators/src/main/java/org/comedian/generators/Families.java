@@ -2,13 +2,23 @@ package org.comedian.generators;
 
 import java.util.List;
 import org.comedian.core.BadInputException;
+import org.comedian.generators.families.EuclideanFamily;
+import org.comedian.generators.families.GraphFamily;
+import org.comedian.generators.families.IndependentSetFamily;
+import org.comedian.generators.families.MaxCoverageFamily;
+import org.comedian.generators.families.TwinsFamily;
 
 /** The built-in families. */
 public final class Families {
   private Families() {}
 
   public static List<Family> all() {
-    return List.of();
+    return List.of(
+        new EuclideanFamily(),
+        new GraphFamily(),
+        new TwinsFamily(),
+        new IndependentSetFamily(),
+        new MaxCoverageFamily());
   }
 
   public static Family named(String name) {

@@ -1,0 +1,4 @@
+package org.comedian.generators.families;
+
+/** An undirected edge between vertices that are numbered from 0. */
+public record Edge(int first, int second) {}

@@ -1,0 +1,135 @@
+package org.comedian.generators.families;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.comedian.core.BadInputException;
+import org.comedian.core.Instance;
+import org.comedian.core.Parameter;
+import org.comedian.core.Settings;
+import org.comedian.generators.Family;
+import org.comedian.generators.LoadedInstance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reduction of Theorem 3.1, from a graph in a file or a connected random one. The planted set
+ * is a largest one, so closing up to that many is a yes-instance and closing more a no-instance.
+ * The instance does not depend on ℓ.
+ */
+public final class IndependentSetFamily implements Family {
+  private static final int USUAL_VERTICES = 30;
+  private static final int USUAL_CLIQUE = 6;
+  private static final double USUAL_DEGREE = 4;
+
+  private static final Parameter<Integer> VERTICES =
+      Parameter.integer("vertices", "vertices of the random graph; left out, 30", 2, 10_000_000);
+  private static final Parameter<Integer> PLANTED =
+      Parameter.integer(
+          "planted",
+          "size of its largest independent set; left out, a sixth of the vertices",
+          1,
+          10_000_000);
+  private static final Parameter<Double> DEGREE =
+      Parameter.number(
+          "degree",
+          "mean degree of the random edges that hide the set; left out, 4",
+          "a number from 0 up",
+          degree -> degree >= 0);
+  private static final Parameter<Path> GRAPH =
+      Parameter.file("graph", "a DIMACS or PACE graph to use in place of a random one");
+  private static final Parameter<Boolean> COMPLEMENT =
+      Parameter.flag(
+          "complement", "use that graph's complement, whose independent sets are its cliques");
+
+  @Override
+  public String name() {
+    return "independent-set";
+  }
+
+  @Override
+  public String summary() {
+    return "Theorem 3.1: the cost is |E| exactly when the closed vertices are independent";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(VERTICES, PLANTED, DEGREE, GRAPH, COMPLEMENT);
+  }
+
+  @Override
+  public LoadedInstance generate(Settings settings, @Nullable Integer close, long seed) {
+    Optional<Path> file = settings.find(GRAPH);
+    if (file.isPresent()) {
+      return fromFile(file.get(), settings, close);
+    }
+    if (settings.get(COMPLEMENT)) {
+      throw new BadInputException(
+          "complement applies to a graph from a file; give graph=FILE, or leave it out");
+    }
+    int vertices = settings.find(VERTICES).orElse(USUAL_VERTICES);
+    int planted = settings.find(PLANTED).orElse((vertices + USUAL_CLIQUE - 1) / USUAL_CLIQUE);
+    double degree = settings.find(DEGREE).orElse(USUAL_DEGREE);
+    Instance instance =
+        Reductions.independentSet(vertices, plantedGraph(vertices, planted, degree, seed));
+    int closing = close == null ? planted : close;
+    String note =
+        describe(instance) + ", whose largest independent set has " + planted + " vertices";
+    return new LoadedInstance(
+        instance,
+        closing,
+        closing <= planted ? Double.valueOf(instance.clients()) : null,
+        List.of(note));
+  }
+
+  /** The vertices fall into as many cliques as are planted, so no independent set is larger. */
+  private static List<Edge> plantedGraph(int vertices, int planted, double degree, long seed) {
+    if (planted >= vertices) {
+      throw new BadInputException(
+          "a connected graph on "
+              + vertices
+              + " vertices has no independent set of "
+              + planted
+              + "; plant at most "
+              + (vertices - 1));
+    }
+    int fellows = (vertices - 1) / planted;
+    double cliqueEdges = RandomGraphs.edgeCount(vertices, fellows);
+    Room.requireGraph(
+        vertices,
+        cliqueEdges + RandomGraphs.edgeCount(vertices, degree),
+        "raise planted, or lower vertices or degree");
+    RandomGenerator random = Draws.stream(seed, "edges");
+    // Until they are renamed, the planted vertices come first, and v is in clique v mod planted.
+    GrowingGraph graph = new GrowingGraph(vertices);
+    for (int vertex = planted; vertex < vertices; vertex++) {
+      for (int fellow = vertex % planted; fellow < vertex; fellow += planted) {
+        graph.add(fellow, vertex);
+      }
+    }
+    for (Edge edge : RandomGraphs.uniform(vertices, degree, random)) {
+      if (Math.max(edge.first(), edge.second()) >= planted) {
+        graph.add(edge.first(), edge.second());
+      }
+    }
+    graph.connect(vertex -> vertex >= planted, random);
+    int[] names = Draws.permutation(vertices, random);
+    return graph.edges().stream()
+        .map(edge -> new Edge(names[edge.first()], names[edge.second()]))
+        .toList();
+  }
+
+  private static LoadedInstance fromFile(Path file, Settings settings, @Nullable Integer close) {
+    for (Parameter<?> ofRandomGraph : List.of(VERTICES, PLANTED, DEGREE)) {
+      if (settings.find(ofRandomGraph).isPresent()) {
+        throw new BadInputException(
+            ofRandomGraph.name() + " applies to a random graph; leave out either it or graph");
+      }
+    }
+    throw new UnsupportedOperationException("not built yet: " + file + close);
+  }
+
+  private static String describe(Instance instance) {
+    return "a graph of " + instance.facilities() + " vertices and " + instance.clients() + " edges";
+  }
+}
