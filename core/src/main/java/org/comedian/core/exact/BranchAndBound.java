@@ -36,6 +36,9 @@ public final class BranchAndBound implements Solver {
 
   @Override
   public Solution solve(Problem problem, Settings settings, RunContext context) {
-    return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
+    if (problem.instance().capacitated()) {
+      return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
+    }
+    return new MarginalSearch(problem, context.deadline()).run();
   }
 }
