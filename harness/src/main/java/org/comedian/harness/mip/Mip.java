@@ -1,6 +1,7 @@
 package org.comedian.harness.mip;
 
 import java.util.List;
+import java.util.Optional;
 import org.comedian.core.Parameter;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
@@ -8,8 +9,12 @@ import org.comedian.core.Settings;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
 import org.comedian.core.Status;
+import org.comedian.core.Tolerance;
 
-/** an integer program on OR-Tools, at gap 0. */
+/**
+ * The optimum by mixed-integer programming, at gap 0 and on one thread: the check on the other
+ * solvers and their peer in speed. It needs no metric. Its work is the number of programs solved.
+ */
 public final class Mip implements Solver {
   /** The MIP solver that OR-Tools calls. */
   public enum Backend {
@@ -37,6 +42,20 @@ public final class Mip implements Solver {
 
   @Override
   public Solution solve(Problem problem, Settings settings, RunContext context) {
-    return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
+    Optional<String> failure = OrTools.loadFailure();
+    if (failure.isPresent()) {
+      return Solution.builder(Status.UNSUPPORTED)
+          .message(
+              "the native libraries of OR-Tools do not load here ("
+                  + failure.get()
+                  + "); build the jar on this platform, or use branch-and-bound")
+          .build();
+    }
+    return new Rounds(problem, settings.get(BACKEND), context).run();
+  }
+
+  @Override
+  public double tolerance() {
+    return Tolerance.MIP;
   }
 }

@@ -1,0 +1,194 @@
+package org.comedian.harness.mip;
+
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.comedian.core.Problem;
+import org.comedian.core.RunContext;
+import org.comedian.core.Settings;
+import org.comedian.core.Solution;
+import org.comedian.core.Solver;
+import org.comedian.core.Status;
+import org.comedian.core.Tolerance;
+import org.comedian.core.baseline.Greedy;
+import org.comedian.core.cost.Cells;
+import org.comedian.core.cost.Objective;
+import org.comedian.harness.mip.Mip.Backend;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run: solves a {@link Formulation} and deepens it until its optimum is the true cost of a
+ * closure. Linear relaxations come first, as they find most depths cheaply and often the answer.
+ * Greedy gives the first closure; every bound comes from the backend.
+ */
+final class Rounds {
+  /** The backends' tolerances are absolute, so the best known Δ is scaled to about 2^this. */
+  private static final int SCALED_EXPONENT = 13;
+
+  /** A bound is dropped if its scale turns out more than this many times too coarse. */
+  private static final double MOST_COARSENESS = 100;
+
+  /** A backend that gives up with less time left than this has met its time limit. */
+  private static final Duration CLOCK_SLACK = Duration.ofMillis(100);
+
+  private final Problem problem;
+  private final Backend backend;
+  private final RunContext context;
+  private final Cells cells;
+
+  /** Closures whose cost is known, and which only the backend's tolerances make look better. */
+  private final List<int[]> excluded = new ArrayList<>();
+
+  private int @Nullable [] best;
+  private double bestCost = Double.POSITIVE_INFINITY;
+  private double bound;
+  private double coarsestScale;
+  private boolean integral;
+  private long solved;
+
+  Rounds(Problem problem, Backend backend, RunContext context) {
+    this.problem = problem;
+    this.backend = backend;
+    this.context = context;
+    cells = new Cells(problem);
+    bound = cells.base();
+  }
+
+  Solution run() {
+    Solver greedy = new Greedy();
+    Solution start = greedy.solve(problem, Settings.defaults(greedy.parameters()), context);
+    if (bound == Double.POSITIVE_INFINITY) {
+      return infeasible(start);
+    }
+    if (start.closed() != null) {
+      offer(start.closedArray());
+    }
+    Formulation formulation =
+        problem.instance().capacitated()
+            ? new TransportFormulation(problem)
+            : new RadiusFormulation(problem, cells, best == null ? new int[0] : best);
+    while (!proven(Tolerance.RELATIVE) && !context.deadline().expired()) {
+      MPSolutionResponse failure = round(formulation);
+      if (failure != null) {
+        return ended(failure, start);
+      }
+    }
+    return proven(Tolerance.RELATIVE) ? optimal() : unfinished(Status.TIMEOUT, "");
+  }
+
+  /** Solves one program and prepares the next; returns the response if it holds no optimum. */
+  private @Nullable MPSolutionResponse round(Formulation formulation) {
+    Program program = formulation.program();
+    excluded.forEach(program::exclude);
+    double scale = best == null ? program.largestCost() : bestCost - cells.base();
+    double unit = scale > 0 ? Math.scalb(1.0, Math.getExponent(scale) - SCALED_EXPONENT) : 1;
+    // Presolving a linear relaxation takes both backends many times longer than solving it.
+    boolean presolve = integral;
+    MPSolutionResponse response =
+        OrTools.solve(backend, program.model(integral, unit), presolve, context.deadline());
+    solved++;
+    boolean complete = response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL;
+    if (!complete
+        && !(integral && response.getStatus() == MPSolverResponseStatus.MPSOLVER_FEASIBLE)) {
+      return response;
+    }
+    double[] values = new double[response.getVariableValueCount()];
+    Arrays.setAll(values, response::getVariableValue);
+    int[] closure = mostClosed(values);
+    offer(closure);
+    coarsestScale = Math.max(coarsestScale, scale);
+    if (coarsestScale > MOST_COARSENESS * (bestCost - cells.base())) {
+      bound = cells.base();
+      coarsestScale = 0;
+      return complete ? null : response;
+    }
+    double least = complete ? response.getObjectiveValue() : response.getBestObjectiveBound();
+    bound = Math.max(bound, cells.base() + unit * least);
+    if (!complete) {
+      return response;
+    }
+    if (!proven(Tolerance.RELATIVE) && !formulation.deepen(values)) {
+      if (!integral) {
+        integral = true;
+      } else if (proven(Tolerance.MIP / 10)) {
+        bound = bestCost;
+      } else {
+        excluded.add(closure);
+      }
+    }
+    return null;
+  }
+
+  /** The ℓ facilities of highest value, which rounds a fractional answer. */
+  private int[] mostClosed(double[] values) {
+    return IntStream.of(problem.closable())
+        .filter(facility -> values[facility] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(facility -> -values[facility]))
+        .limit(problem.close())
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private void offer(int[] closure) {
+    double cost;
+    if (problem.instance().capacitated()) {
+      cost = Objective.cost(problem.instance(), closure);
+    } else {
+      boolean[] isClosed = new boolean[problem.instance().facilities()];
+      Arrays.stream(closure).forEach(facility -> isClosed[facility] = true);
+      cost = cells.base() + cells.delta(closure, isClosed);
+    }
+    if (cost < bestCost) {
+      best = closure;
+      bestCost = cost;
+    }
+  }
+
+  private boolean proven(double tolerance) {
+    return Tolerance.atMost(bestCost, bound, tolerance);
+  }
+
+  private Solution ended(MPSolutionResponse response, Solution start) {
+    if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE) {
+      if (best == null) {
+        return infeasible(start);
+      } else if (!excluded.isEmpty()) {
+        return optimal();
+      }
+    }
+    return context.deadline().remaining().compareTo(CLOCK_SLACK) < 0
+        ? unfinished(Status.TIMEOUT, "")
+        : unfinished(
+            Status.ERROR,
+            ("the backend gave up with " + response.getStatus() + " " + response.getStatusStr())
+                .strip());
+  }
+
+  /** Greedy may know the reason, which a backend does not tell. */
+  private Solution infeasible(Solution start) {
+    String reason =
+        start.status() == Status.INFEASIBLE
+            ? start.message()
+            : "every closure of " + problem.close() + " leaves some demand unserved";
+    return Solution.builder(Status.INFEASIBLE).message(reason).work(solved).build();
+  }
+
+  private Solution optimal() {
+    return report(Status.OK).lowerBound(bestCost).guarantee(1).confidence(1).build();
+  }
+
+  private Solution unfinished(Status status, String message) {
+    return report(status).message(message).lowerBound(Math.min(bound, bestCost)).build();
+  }
+
+  private Solution.Builder report(Status status) {
+    Solution.Builder solution = Solution.builder(status).work(solved);
+    return best == null ? solution : solution.closed(best);
+  }
+}
