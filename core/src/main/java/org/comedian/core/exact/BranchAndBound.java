@@ -39,6 +39,6 @@ public final class BranchAndBound implements Solver {
     if (problem.instance().capacitated()) {
       return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
     }
-    return new MarginalSearch(problem, context.deadline()).run();
+    return new UncapacitatedSearch(problem, settings.get(EPSILON), context.deadline()).run();
   }
 }

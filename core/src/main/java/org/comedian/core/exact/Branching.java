@@ -1,0 +1,57 @@
+package org.comedian.core.exact;
+
+/** Chooses the site to branch on, by how much branching on it has raised bounds before. */
+final class Branching {
+  /** For each id, an entry for keeping it open and one for closing it. */
+  private final double[] gains;
+
+  private final int[] trials;
+  private final double[] allGains = new double[2];
+  private final long[] allTrials = new long[2];
+
+  Branching(int ids) {
+    gains = new double[2 * ids];
+    trials = new int[2 * ids];
+  }
+
+  void learn(Frontier.Decision decision, double rise) {
+    int side = decision.close() ? 1 : 0;
+    double gain = Math.max(0, rise) / Math.max(0.05, decision.distance());
+    gains[2 * decision.id() + side] += gain;
+    trials[2 * decision.id() + side]++;
+    allGains[side] += gain;
+    allTrials[side]++;
+  }
+
+  /** A site that some client lists. */
+  int choose(Part part) {
+    double[] involvement = new double[part.sites];
+    for (int client = 0; client < part.clients; client++) {
+      for (int entry = part.first[client]; entry < part.first[client + 1]; entry++) {
+        involvement[part.site[entry]] +=
+            1e-9 + Math.max(0, part.multiplier[client] - part.cost[entry]);
+      }
+    }
+    int best = -1;
+    double bestScore = -1;
+    for (int site = 0; site < part.sites; site++) {
+      double open = part.openness[site];
+      double score =
+          (open * (1 - open) + 1e-6) * (expected(part.id[site], 0) * expected(part.id[site], 1));
+      if (involvement[site] > 0 && score > bestScore) {
+        bestScore = score;
+        best = site;
+      }
+    }
+    return best;
+  }
+
+  /** Relative to the mean of all sites, which also stands in for one trial. */
+  private double expected(int id, int side) {
+    if (allGains[side] <= 0) {
+      return 1;
+    }
+    double mean = allGains[side] / allTrials[side];
+    return (gains[2 * id + side] / mean + 0.3) / (trials[2 * id + side] + 0.3);
+  }
+}

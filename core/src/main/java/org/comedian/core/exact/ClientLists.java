@@ -1,0 +1,93 @@
+package org.comedian.core.exact;
+
+import org.comedian.core.Instance;
+import org.comedian.core.Problem;
+import org.comedian.core.cost.Cells;
+import org.comedian.core.distance.Nearest;
+import org.comedian.core.distance.NearestSearch;
+import org.comedian.core.distance.NeighbourLists;
+import org.jspecify.annotations.Nullable;
+
+/** The neighbour lists with a depth for each client, past which no read makes a search. */
+final class ClientLists {
+  private final Instance instance;
+  private final NeighbourLists neighbours;
+  private final Effort effort;
+  private final int deepest;
+  private final int[] depths;
+
+  ClientLists(Problem problem, Effort effort) {
+    instance = problem.instance();
+    neighbours = problem.neighbours();
+    this.effort = effort;
+    deepest = problem.close() + 1;
+    depths = new int[instance.clients()];
+    deep = new Nearest[instance.clients()];
+  }
+
+  private final @Nullable Nearest[] deep;
+  private @Nullable NearestSearch search;
+
+  int depth(int client) {
+    return Math.max(neighbours.builtDepth(), depths[client]);
+  }
+
+  /** -1 if the client reaches no more. */
+  int facility(int client, int rank) {
+    Nearest list = rank < neighbours.builtDepth() ? null : deep[client];
+    if (list == null) {
+      return neighbours.facility(client, rank);
+    }
+    return rank < list.size() ? list.facility(rank) : -1;
+  }
+
+  double distance(int client, int rank) {
+    Nearest list = rank < neighbours.builtDepth() ? null : deep[client];
+    if (list == null) {
+      return neighbours.distance(client, rank);
+    }
+    return rank < list.size() ? list.distance(rank) : Double.POSITIVE_INFINITY;
+  }
+
+  void deepen(int client) {
+    if (search == null) {
+      search = instance.distances().search();
+    }
+    long share = 2L * instance.facilities() / (instance.facilities() - deepest + 1);
+    int depth =
+        (int) Math.min(deepest, Math.max(2L * depth(client), Math.min(share, 16L * depth(client))));
+    effort.spend(20L * depth);
+    Nearest list = new Nearest(depth);
+    search.nearClient(client, list);
+    deep[client] = list;
+    depths[client] = depth;
+  }
+
+  /** Δ from the lists, or from one search for all clients if some list is too short to tell. */
+  double delta(Cells cells, boolean[] closed) {
+    double[] nearestOpen = null;
+    double delta = 0;
+    for (int home = 0; home < closed.length; home++) {
+      for (int at = cells.first(home); closed[home] && at < cells.first(home + 1); at++) {
+        int client = cells.member(at);
+        int rank = 1;
+        while (rank < depth(client)
+            && facility(client, rank) >= 0
+            && closed[facility(client, rank)]) {
+          rank++;
+        }
+        double distance;
+        if (rank < depth(client)) {
+          distance = distance(client, rank);
+        } else {
+          if (nearestOpen == null) {
+            nearestOpen = instance.distances().nearestOpen(closed).distance();
+          }
+          distance = nearestOpen[client];
+        }
+        delta += instance.weight(client) * (distance - distance(client, 0));
+      }
+    }
+    return delta;
+  }
+}

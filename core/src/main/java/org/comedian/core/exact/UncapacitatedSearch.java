@@ -1,0 +1,165 @@
+package org.comedian.core.exact;
+
+import org.comedian.core.Deadline;
+import org.comedian.core.Problem;
+import org.comedian.core.Solution;
+import org.comedian.core.Status;
+import org.comedian.core.cost.Cells;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run without capacities. It searches the {@link Shortlist}, and starts again on a wider one
+ * whenever a closure gains from the shortening. All costs here are Δ: the base is left out.
+ */
+final class UncapacitatedSearch {
+  private final Problem problem;
+  private final double epsilon;
+  private final Effort effort;
+  private final Cells cells;
+  private final Shortlist shortlist;
+  private boolean @Nullable [] best;
+  private double bestDelta = Double.POSITIVE_INFINITY;
+  private long nodesToBest;
+  private double lowerBound;
+
+  UncapacitatedSearch(Problem problem, double epsilon, Deadline deadline) {
+    this.problem = problem;
+    this.epsilon = epsilon;
+    effort = new Effort(deadline);
+    cells = new Cells(problem);
+    shortlist = new Shortlist(problem, cells, effort);
+  }
+
+  Solution run() {
+    if (cells.base() == Double.POSITIVE_INFINITY || !shortlist.hasEnough()) {
+      return answer(Status.INFEASIBLE);
+    }
+    boolean[] cheapest = shortlist.cheapest();
+    for (int facility = 0; facility < cheapest.length; facility++) {
+      lowerBound += cheapest[facility] ? cells.singleDelta(facility) : 0;
+    }
+    consider(cheapest);
+    try {
+      boolean done = isProven();
+      while (!done) {
+        done = searchShortlist() || isProven();
+      }
+    } catch (Effort.Spent late) {
+      return answer(isProven() ? Status.OK : Status.TIMEOUT);
+    } catch (OutOfMemoryError full) {
+      return answer(Status.MEMORY);
+    }
+    return answer(best == null ? Status.INFEASIBLE : Status.OK);
+  }
+
+  private boolean isProven() {
+    return isOptimal() || (epsilon > 0 && best != null && factor() <= 1 + epsilon);
+  }
+
+  private boolean isOptimal() {
+    return lowerBound >= bestDelta * (1 - 2 * Grid.TOLERANCE);
+  }
+
+  private double factor() {
+    return (cells.base() + bestDelta) / (cells.base() + lowerBound);
+  }
+
+  /** Returns true if the search ended, and false if the shortlist had to widen. */
+  private boolean searchShortlist() {
+    Part part = shortlist.build();
+    Incumbent incumbent =
+        new Incumbent(shortlist.grid(), cells.base(), epsilon, shortlist.ceiling());
+    Draft draft = new Draft(part, new boolean[part.sites], effort);
+    draft.closeUpTo(problem.close());
+    draft.descend();
+    incumbent.offer(part, draft.closed());
+    if (widensFor(draft.closed())) {
+      return false;
+    }
+    if (best != null) {
+      incumbent.beat(bestDelta);
+    }
+    for (int site = 0; site < part.sites; site++) {
+      part.openness[site] = draft.closed()[site] ? 0 : 1;
+    }
+    Search search = new Search(part, incumbent, effort);
+    double checked = incumbent.cost();
+    try {
+      for (boolean first = true; search.step(); first = false) {
+        Picks picks = incumbent.picks();
+        if (picks != null && incumbent.cost() < checked) {
+          checked = incumbent.cost();
+          if (widensFor(picks.marks(part.sites))) {
+            return false;
+          }
+        }
+        Part rest = search.current();
+        if (first && rest != null && shortlist.widenFor(openness(rest, part.sites))) {
+          return false;
+        }
+      }
+      return true;
+    } finally {
+      lowerBound = Math.max(lowerBound, shortlist.grid().roundUp(search.lowerBound()));
+      Picks picks = incumbent.picks();
+      if (picks != null && incumbent.cost() < checked) {
+        consider(shortlist.facilities(picks.marks(part.sites)));
+      }
+    }
+  }
+
+  /** Scores a closure of the shortlist, and widens that if the closure cost too little there. */
+  private boolean widensFor(boolean[] closedSites) {
+    consider(shortlist.facilities(closedSites));
+    return shortlist.widenFor(openness(closedSites));
+  }
+
+  private static double[] openness(boolean[] closed) {
+    double[] openness = new double[closed.length];
+    for (int site = 0; site < closed.length; site++) {
+      openness[site] = closed[site] ? 0 : 1;
+    }
+    return openness;
+  }
+
+  /** The fractional solution of a reduced part, with the settled sites filled in. */
+  private static double[] openness(Part rest, int sites) {
+    int count = new Bound(rest, rest.multiplier).count();
+    double[] openness = openness(rest.ledger.picks(count).marks(sites));
+    for (int site = 0; site < rest.sites; site++) {
+      openness[rest.id[site]] = rest.openness[site];
+    }
+    return openness;
+  }
+
+  private void consider(boolean[] closed) {
+    double delta = shortlist.delta(closed);
+    if (delta < bestDelta) {
+      best = closed;
+      bestDelta = delta;
+      nodesToBest = effort.nodes();
+    }
+  }
+
+  private Solution answer(Status status) {
+    Solution.Builder answer = Solution.builder(status).work(Math.max(1, effort.nodes()));
+    if (status == Status.INFEASIBLE) {
+      return answer.message("no closure leaves every client a facility that it reaches").build();
+    }
+    if (best != null) {
+      int[] closed = new int[problem.close()];
+      for (int facility = 0, count = 0; facility < best.length; facility++) {
+        if (best[facility]) {
+          closed[count++] = facility;
+        }
+      }
+      answer.closed(closed).workToBest(Math.max(1, nodesToBest));
+    }
+    boolean optimal = status == Status.OK && (epsilon == 0 || isOptimal());
+    answer.lowerBound(cells.base() + (optimal ? bestDelta : Math.min(lowerBound, bestDelta)));
+    if (status == Status.OK) {
+      answer.guarantee(optimal ? 1 : Math.min(1 + epsilon, factor())).confidence(1);
+    }
+    return answer.build();
+  }
+}
