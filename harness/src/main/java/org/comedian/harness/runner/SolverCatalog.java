@@ -6,6 +6,9 @@ import java.util.List;
 import org.comedian.core.BadInputException;
 import org.comedian.core.Solver;
 import org.comedian.core.Solvers;
+import org.comedian.core.baseline.Enumeration;
+import org.comedian.core.baseline.Greedy;
+import org.comedian.core.exact.BranchAndBound;
 import org.comedian.harness.mip.Mip;
 
 /** The solvers that a name can mean. */
@@ -18,9 +21,38 @@ public final class SolverCatalog {
 
   /** The built-in solvers, and those of the plugin jars. */
   public static SolverCatalog with(List<Path> plugins) {
+    List<Solver> solvers = builtIn();
+    for (Path plugin : plugins) {
+      for (Solver solver : Plugins.solversIn(plugin)) {
+        if (solvers.stream().anyMatch(other -> other.name().equals(solver.name()))) {
+          throw new BadInputException(
+              plugin + ": there is a solver named '" + solver.name() + "' already; rename it");
+        }
+        solvers.add(solver);
+      }
+    }
+    return new SolverCatalog(solvers);
+  }
+
+  private static List<Solver> builtIn() {
     List<Solver> solvers = new ArrayList<>(Solvers.all());
     solvers.add(new Mip());
-    return new SolverCatalog(solvers);
+    return solvers;
+  }
+
+  public static boolean isBuiltIn(Solver solver) {
+    return builtIn().stream().anyMatch(ours -> ours.getClass() == solver.getClass());
+  }
+
+  /** Whether it is a built-in solver that can prove an optimum, metric or not. */
+  static boolean isExact(Solver solver) {
+    return solver instanceof BranchAndBound
+        || solver instanceof Enumeration
+        || solver instanceof Mip;
+  }
+
+  static boolean mayAskForMetric(Solver solver) {
+    return !isExact(solver) && !(solver instanceof Greedy);
   }
 
   public List<Solver> all() {
