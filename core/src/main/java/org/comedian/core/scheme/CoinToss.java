@@ -1,15 +1,20 @@
 package org.comedian.core.scheme;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.comedian.core.Parameter;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
 import org.comedian.core.Settings;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
-import org.comedian.core.Status;
 
-/** the approximation scheme with random partitions. */
+/**
+ * The randomised scheme of "To Close Is Easier Than To Open", section 3: within 1+ε of the optimum
+ * with the stated confidence, on a metric instance without capacities. It applies Lemma 4 to
+ * 2^O(ℓ·log(ℓ/ε)) random partitions, and its work is their number.
+ */
 public final class CoinToss implements Solver {
   public static final Parameter<Double> FAILURE =
       Parameter.number(
@@ -43,6 +48,27 @@ public final class CoinToss implements Solver {
 
   @Override
   public Solution solve(Problem problem, Settings settings, RunContext context) {
-    return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
+    return scheme(problem, settings, context.seed()).solve(context);
+  }
+
+  @Override
+  public Optional<BigInteger> plannedWork(Problem problem, Settings settings) {
+    return scheme(problem, settings, 0).plannedWork();
+  }
+
+  private static Scheme scheme(Problem problem, Settings settings, long seed) {
+    Mode mode = settings.get(SchemeParameters.MODE);
+    double epsilon = settings.get(SchemeParameters.EPSILON);
+    Optional<Long> trials = settings.find(TRIALS);
+    return new Scheme(
+        problem,
+        settings,
+        (facilities, support) -> {
+          RandomPartitions.Coin coin =
+              RandomPartitions.Coin.of(mode, problem.close(), epsilon, support);
+          return trials.isPresent()
+              ? RandomPartitions.ofTrials(trials.get(), facilities, coin, seed)
+              : RandomPartitions.failingAtMost(settings.get(FAILURE), facilities, coin, seed);
+        });
   }
 }

@@ -1,15 +1,20 @@
 package org.comedian.core.scheme;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.comedian.core.Parameter;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
 import org.comedian.core.Settings;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
-import org.comedian.core.Status;
 
-/** Theorem 3.2: the deterministic approximation scheme. */
+/**
+ * The deterministic scheme of "To Close Is Easier Than To Open", Theorem 3.2: within 1+ε of the
+ * optimum on a metric instance without capacities, in time 2^O(ℓ·log(ℓ/ε))·poly(n). It applies
+ * Lemma 4 to every partition of Lemma 5's family, and its work is the number of partitions.
+ */
 public final class Epas implements Solver {
   /** Which hash functions colour the facilities. */
   public enum Colouring {
@@ -40,6 +45,27 @@ public final class Epas implements Solver {
 
   @Override
   public Solution solve(Problem problem, Settings settings, RunContext context) {
-    return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
+    return scheme(problem, settings).solve(context);
+  }
+
+  @Override
+  public Optional<BigInteger> plannedWork(Problem problem, Settings settings) {
+    return scheme(problem, settings).plannedWork();
+  }
+
+  private static Scheme scheme(Problem problem, Settings settings) {
+    int close = problem.close();
+    Mode mode = settings.get(SchemeParameters.MODE);
+    return new Scheme(
+        problem,
+        settings,
+        (facilities, support) -> {
+          if (support.signum() == 0) {
+            return ColourCoding.identity(facilities, close);
+          }
+          return settings.get(COLOURING) == Colouring.POLYNOMIAL
+              ? ColourCoding.polynomial(facilities, close, support, mode)
+              : ColourCoding.smallest(facilities, close, support, mode);
+        });
   }
 }

@@ -1,0 +1,108 @@
+package org.comedian.core.scheme;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.comedian.core.Deadline;
+import org.comedian.core.Problem;
+import org.comedian.core.cost.Cells;
+
+/**
+ * Algorithm 1 and Lemma 4 as the schemes run them, on one partition at a time. {@link
+ * Transcription} gives the same answers the plain way. Capacities are ignored, and kept facilities
+ * are always in B. For one thread.
+ */
+public final class PartitionSolver {
+  private final int close;
+  private final Ranking ranking;
+  private final RequiredSet requiredSet;
+  private final CheapestClosure closure;
+
+  public PartitionSolver(Problem problem, double epsilon) {
+    Cells cells = new Cells(problem);
+    close = problem.close();
+    ranking =
+        new Ranking(
+            ClosingPrices.single(problem, cells).ascending(),
+            problem.instance().facilities(),
+            cells);
+    requiredSet =
+        new RequiredSet(
+            problem, cells, ranking, new Surroundings(problem, cells, Deadline.never()));
+    closure = new CheapestClosure(close, epsilon, ranking, requiredSet);
+  }
+
+  /** Algorithm 1: R(f) for D = {@code guess}, or nothing if it has more than ℓ members. */
+  public Optional<SortedSet<Integer>> requiredSet(Set<Integer> partA, int facility, double guess) {
+    marginalCost(partA, facility, guess);
+    int[] members = requiredSet.members();
+    return members.length <= close ? Optional.of(setOf(IntStream.of(members))) : Optional.empty();
+  }
+
+  /** m(f) for D = {@code guess}. */
+  public double marginalCost(Set<Integer> partA, int facility, double guess) {
+    return requiredSet.marginalCost(facility, listed(partA), closure.heavy(guess));
+  }
+
+  /** Lemma 4: the facilities to close, or nothing if fewer than ℓ have a finite m(f). */
+  public Optional<SortedSet<Integer>> closure(Set<Integer> partA, double guess) {
+    return closure.choose(listed(partA), guess)
+        ? Optional.of(setOf(IntStream.of(closure.chosen())))
+        : Optional.empty();
+  }
+
+  /** Walks a family over as many numbers as there are closable facilities, as a scheme would. */
+  public Walk walk(PartitionFamily family) {
+    return new Walk(family);
+  }
+
+  /** Lemma 4 on the partitions of one family, whose numbers are the facilities in order of δ. */
+  public final class Walk {
+    private final PartitionFamily family;
+    private final Partition.Cursor partition;
+
+    private Walk(PartitionFamily family) {
+      this.family = family;
+      partition = family.cursor();
+    }
+
+    /** The facilities in A. */
+    public SortedSet<Integer> partA(long index) {
+      return setOf(IntStream.of(family.partA(index)).map(ranking::facility));
+    }
+
+    /**
+     * Whether this partition gives a solution, which is then copied into the ℓ slots of {@code
+     * closed}. Allocates nothing when the indices come in order and the facilities were met before.
+     */
+    public boolean solve(long index, double guess, int[] closed) {
+      partition.moveTo(index);
+      boolean solved = closure.choose(partition, guess);
+      if (solved) {
+        System.arraycopy(closure.chosen(), 0, closed, 0, close);
+      }
+      return solved;
+    }
+  }
+
+  private Partition listed(Set<Integer> partA) {
+    return new Partition() {
+      @Override
+      public boolean inA(int rank) {
+        return partA.contains(ranking.facility(rank));
+      }
+
+      @Override
+      public int nextInA(int start) {
+        return IntStream.range(start, ranking.size()).filter(this::inA).findFirst().orElse(-1);
+      }
+    };
+  }
+
+  private static SortedSet<Integer> setOf(IntStream facilities) {
+    return Collections.unmodifiableSortedSet(new TreeSet<>(facilities.boxed().toList()));
+  }
+}

@@ -1,0 +1,174 @@
+package org.comedian.core.scheme;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.comedian.core.Problem;
+import org.comedian.core.RunContext;
+import org.comedian.core.cost.Cells;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass of Lemma 4 over a family, for each guess D. Threads take batches of partitions in order,
+ * and the earliest of equally good solutions wins, so the outcome is that of a single thread.
+ */
+final class Sweep {
+  private static final int LARGEST_BATCH = 1 << 13;
+  private static final int BATCHES_PER_THREAD = 16;
+
+  /** The clock is read about once for so many facilities chosen. */
+  private static final int CLOCK_STRIDE = 256;
+
+  private final Problem problem;
+  private final Cells cells;
+  private final SearchSpace space;
+  private final double epsilon;
+  private final PartitionFamily family;
+  private final RunContext context;
+  private final Surroundings surroundings;
+  private final long batch;
+  private final AtomicLong nextBatch = new AtomicLong();
+
+  /** Partitions from here on need no visit. It falls when a solution is good enough. */
+  private final AtomicLong end;
+
+  /** A solution, with its Δ and the 0-based index of the partition that gave it. */
+  record Found(List<Integer> closed, double delta, long partition) {}
+
+  /**
+   * How a sweep ended.
+   *
+   * @param complete whether every partition that matters was visited
+   */
+  record Outcome(@Nullable Found best, long work, boolean complete) {}
+
+  Sweep(
+      Problem problem,
+      Cells cells,
+      SearchSpace space,
+      double epsilon,
+      PartitionFamily family,
+      RunContext context) {
+    this.problem = problem;
+    this.cells = cells;
+    this.space = space;
+    this.epsilon = epsilon;
+    this.family = family;
+    this.context = context;
+    surroundings = new Surroundings(problem, cells, context.deadline());
+    // A larger family outlasts the longest deadline.
+    end = new AtomicLong(family.size().min(BigInteger.ONE.shiftLeft(62)).longValue());
+    batch =
+        Math.max(1, Math.min(LARGEST_BATCH, end.get() / context.threads() / BATCHES_PER_THREAD));
+  }
+
+  Outcome run() {
+    List<Worker> workers = work((int) Math.min(context.threads(), end.get()));
+    List<Found> found = new ArrayList<>();
+    for (Worker worker : workers) {
+      if (worker.best != null && worker.best.partition() < end.get()) {
+        found.add(worker.best);
+      }
+    }
+    found.sort(Comparator.comparingDouble(Found::delta).thenComparingLong(Found::partition));
+    boolean complete = workers.stream().allMatch(worker -> worker.next >= end.get());
+    return new Outcome(
+        found.isEmpty() ? null : found.get(0),
+        complete ? end.get() : workers.stream().mapToLong(worker -> worker.visited).sum(),
+        complete);
+  }
+
+  private List<Worker> work(int threads) {
+    List<CompletableFuture<Worker>> others = new ArrayList<>();
+    try {
+      for (int thread = 1; thread < threads; thread++) {
+        others.add(
+            CompletableFuture.supplyAsync(
+                this::workAlone, task -> new Thread(task, "comedian-scheme").start()));
+      }
+      List<Worker> workers = new ArrayList<>(List.of(workAlone()));
+      others.forEach(other -> workers.add(other.join()));
+      return workers;
+    } catch (RuntimeException | Error e) {
+      end.set(0);
+      if (e instanceof CompletionException && e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+  }
+
+  private Worker workAlone() {
+    try {
+      Worker worker = new Worker();
+      worker.takeBatches();
+      return worker;
+    } catch (RuntimeException | Error e) {
+      end.set(0);
+      throw e;
+    }
+  }
+
+  private final class Worker {
+    private final Partition.Cursor partition = family.cursor();
+    private final Scorer scorer = new Scorer(problem, cells, context.deadline());
+    private final CheapestClosure closure =
+        new CheapestClosure(
+            problem.close(),
+            epsilon,
+            space.ranking(),
+            new RequiredSet(problem, cells, space.ranking(), surroundings));
+    private @Nullable Found best;
+    private double bestDelta = Double.POSITIVE_INFINITY;
+    private long visited;
+
+    /** The first partition that this worker took and did not finish. */
+    private long next;
+
+    void takeBatches() {
+      int untilClock = 0;
+      try {
+        while ((next = nextBatch.getAndAdd(batch)) < end.get()) {
+          for (long last = next + batch; next < last && next < end.get(); next++, visited++) {
+            untilClock -= problem.close() + 1;
+            if (untilClock < 0) {
+              OutOfTime.check(context.deadline());
+              untilClock = CLOCK_STRIDE;
+            }
+            visit(next);
+          }
+        }
+      } catch (OutOfTime expected) {
+        // What was left undone shows in `next`.
+      }
+    }
+
+    private void visit(long index) {
+      partition.moveTo(index);
+      for (double guess : space.guesses()) {
+        if (closure.choose(partition, guess)) {
+          double delta = scorer.delta(closure.chosen(), bestDelta);
+          if (delta < bestDelta) {
+            keep(delta, index);
+          }
+        }
+        if (!closure.dependedOnGuess()) {
+          return;
+        }
+      }
+    }
+
+    private void keep(double delta, long index) {
+      bestDelta = delta;
+      best = new Found(IntStream.of(closure.chosen()).boxed().toList(), delta, index);
+      if (delta <= space.goodEnough()) {
+        end.accumulateAndGet(index + 1, Math::min);
+      }
+    }
+  }
+}
