@@ -15,6 +15,36 @@ public final class Arcs {
     this.lengths = lengths;
   }
 
+  /** The finite cells of a table, with none of the copies that a builder needs. */
+  static Arcs ofRows(double[][] rows) {
+    int[] start = new int[rows.length + 1];
+    for (int row = 0; row < rows.length; row++) {
+      start[row + 1] = start[row];
+      for (double cell : rows[row]) {
+        start[row + 1] += cell == Double.POSITIVE_INFINITY ? 0 : 1;
+      }
+    }
+    int[] heads = new int[start[rows.length]];
+    double[] lengths = new double[heads.length];
+    int arc = 0;
+    for (double[] row : rows) {
+      for (int column = 0; column < row.length; column++) {
+        if (row[column] != Double.POSITIVE_INFINITY) {
+          heads[arc] = column;
+          lengths[arc++] = checked(row[column]);
+        }
+      }
+    }
+    return new Arcs(start, heads, lengths);
+  }
+
+  private static double checked(double length) {
+    if (!(length >= 0 && length <= 1e100)) {
+      throw new BadInputException("a distance must be from 0 to 1e100, not " + length);
+    }
+    return Math.abs(length); // -0 becomes 0
+  }
+
   /** The number of vertices that arcs can leave. */
   public int tails() {
     return start.length - 1;
@@ -75,9 +105,6 @@ public final class Arcs {
         throw new BadInputException(
             "the arc from " + tail + " to " + head + " has an end that does not exist");
       }
-      if (!(length >= 0 && length <= 1e100)) {
-        throw new BadInputException("a distance must be from 0 to 1e100, not " + length);
-      }
       if (size == tails.length) {
         tails = Arrays.copyOf(tails, size + size / 2);
         heads = Arrays.copyOf(heads, tails.length);
@@ -85,7 +112,7 @@ public final class Arcs {
       }
       tails[size] = tail;
       heads[size] = head;
-      lengths[size++] = length + 0.0;
+      lengths[size++] = checked(length);
       return this;
     }
 

@@ -22,7 +22,6 @@ public final class TableDistances implements Distances {
   /** A row for each client and a column for each facility; infinity is unreachable. */
   public static TableDistances ofRows(double[]... rows) {
     int facilities = rows.length == 0 ? 0 : rows[0].length;
-    Arcs.Builder pairs = new Arcs.Builder(rows.length, facilities);
     for (int client = 0; client < rows.length; client++) {
       if (rows[client].length != facilities) {
         throw new BadInputException(
@@ -33,13 +32,8 @@ public final class TableDistances implements Distances {
                 + " distances; give "
                 + facilities);
       }
-      for (int facility = 0; facility < facilities; facility++) {
-        if (rows[client][facility] != Double.POSITIVE_INFINITY) {
-          pairs.add(client, facility, rows[client][facility]);
-        }
-      }
     }
-    return new TableDistances(pairs.build(), facilities);
+    return new TableDistances(Arcs.ofRows(rows), facilities);
   }
 
   /** Arcs from clients to facilities. */
