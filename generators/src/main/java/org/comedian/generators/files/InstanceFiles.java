@@ -1,14 +1,93 @@
 package org.comedian.generators.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.comedian.core.BadInputException;
+import org.comedian.core.Instance;
+import org.comedian.core.Labels;
+import org.comedian.core.distance.Distances;
+import org.comedian.core.distance.GraphDistances;
+import org.comedian.core.distance.PointDistances;
+import org.comedian.core.distance.TableDistances;
 import org.comedian.generators.LoadedInstance;
+import org.comedian.generators.files.ReadOptions.Format;
 
-/** Reads an instance file of any format. */
+/** Reads an instance file of any format. See docs/formats.md. */
 public final class InstanceFiles {
   private InstanceFiles() {}
 
   /** Throws {@code BadInputException} for every fault of the file, a missing one included. */
   public static LoadedInstance read(Path file, ReadOptions options) {
-    throw new UnsupportedOperationException("not built yet");
+    try {
+      Reading reading = new Reading(options);
+      return read(reading.open(file), reading);
+    } catch (OutOfMemoryError e) {
+      // The estimates made beforehand cannot know how long ids are, or what else fills the heap.
+      throw new BadInputException(
+          file + ": reading this takes " + Limits.overHeap(2 * Runtime.getRuntime().maxMemory()),
+          e);
+    }
+  }
+
+  private static LoadedInstance read(TextFile file, Reading reading) {
+    Format format =
+        reading.use(ReadOptions.FORMAT).or(() -> FormatGuess.of(file)).orElse(Format.POINTS);
+    LoadedInstance loaded =
+        switch (format) {
+          case POINTS, MATRIX, PAIRS -> throw new UnsupportedOperationException("not built yet");
+          case ORLIB -> OrLibraryReader.read(file, reading);
+          case TSPLIB -> LoadedInstance.of(TsplibReader.read(file, reading), null);
+          case DIMACS ->
+              LoadedInstance.of(
+                  Instance.of(GraphDistances.among(DimacsReader.read(file, reading))), null);
+          case JSON -> JsonReader.read(file);
+        };
+    Instance instance = loaded.instance();
+    reading.requireAllUsed(file, format);
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        file.path().getFileName() + ": read as " + Labels.of(format) + ": " + describe(instance));
+    notes.addAll(reading.notes());
+    return new LoadedInstance(instance, loaded.close(), null, notes);
+  }
+
+  private static String describe(Instance instance) {
+    return Phrases.count(instance.facilities(), "facility", "facilities")
+        + (instance.capacitated() ? " with capacities, " : ", ")
+        + Phrases.count(instance.clients(), "client", "clients")
+        + ", "
+        + describe(instance.distances());
+  }
+
+  private static String describe(Distances distances) {
+    if (distances instanceof PointDistances points) {
+      String geometry =
+          switch (points.geometry()) {
+            case EUCLIDEAN -> "Euclidean distance";
+            case MANHATTAN -> "Manhattan distance";
+            case MAXIMUM -> "maximum-norm distance";
+            case GREAT_CIRCLE -> "great-circle distance in km";
+            case PSEUDO_EUCLIDEAN -> "pseudo-Euclidean distance";
+            case TSPLIB_GEO -> "TSPLIB's geographical distance in km";
+          };
+      return geometry
+          + switch (points.rounding()) {
+            case NONE -> "";
+            case NEAREST -> ", rounded to nearest";
+            case FLOOR -> ", rounded down";
+            case CEILING -> ", rounded up";
+          };
+    }
+    if (distances instanceof GraphDistances graph) {
+      return graph.directed()
+          ? "shortest directed paths from client to facility"
+          : "shortest paths";
+    }
+    long missing =
+        (long) distances.facilities() * distances.clients()
+            - ((TableDistances) distances).pairs().size();
+    return "distances as given"
+        + (missing == 0 ? "" : ", " + Phrases.count(missing, "pair", "pairs") + " unreachable");
   }
 }

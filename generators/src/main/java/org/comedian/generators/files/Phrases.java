@@ -1,0 +1,43 @@
+package org.comedian.generators.files;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Pieces of messages and notes. */
+final class Phrases {
+  private static final int LONGEST_QUOTE = 48;
+  private static final int LONGEST_LIST = 12;
+
+  private Phrases() {}
+
+  /** Text from a file, made short and fit for one line. */
+  static String quote(String text) {
+    boolean cut = text.length() > LONGEST_QUOTE;
+    return "'" + oneLine(cut ? text.substring(0, LONGEST_QUOTE) : text) + (cut ? "...'" : "'");
+  }
+
+  static String quoteAll(List<String> texts) {
+    List<String> quoted = new ArrayList<>();
+    for (String text : texts.subList(0, Math.min(texts.size(), LONGEST_LIST))) {
+      quoted.add(quote(text));
+    }
+    int more = texts.size() - quoted.size();
+    return String.join(", ", quoted) + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  /** The text with a blank for each line end or other control character. */
+  static String oneLine(String text) {
+    String line = text;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
+        line = line.replace("\r\n", " ").replace(c, ' ');
+      }
+    }
+    return line;
+  }
+
+  static String count(long number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+}
