@@ -32,10 +32,15 @@ public final class InstanceFiles {
 
   private static LoadedInstance read(TextFile file, Reading reading) {
     Format format =
-        reading.use(ReadOptions.FORMAT).or(() -> FormatGuess.of(file)).orElse(Format.POINTS);
+        reading
+            .use(ReadOptions.FORMAT)
+            .or(() -> FormatGuess.of(file))
+            .orElseGet(() -> tableFormat(file, reading));
     LoadedInstance loaded =
         switch (format) {
-          case POINTS, MATRIX, PAIRS -> throw new UnsupportedOperationException("not built yet");
+          case POINTS -> LoadedInstance.of(PointsReader.read(file, reading), null);
+          case MATRIX -> LoadedInstance.of(MatrixReader.read(file, reading), null);
+          case PAIRS -> LoadedInstance.of(PairsReader.read(file, reading), null);
           case ORLIB -> OrLibraryReader.read(file, reading);
           case TSPLIB -> LoadedInstance.of(TsplibReader.read(file, reading), null);
           case DIMACS ->
@@ -43,13 +48,18 @@ public final class InstanceFiles {
                   Instance.of(GraphDistances.among(DimacsReader.read(file, reading))), null);
           case JSON -> JsonReader.read(file);
         };
-    Instance instance = loaded.instance();
+    Instance instance = SideFile.addAll(loaded.instance(), reading);
     reading.requireAllUsed(file, format);
     List<String> notes = new ArrayList<>();
     notes.add(
         file.path().getFileName() + ": read as " + Labels.of(format) + ": " + describe(instance));
     notes.addAll(reading.notes());
     return new LoadedInstance(instance, loaded.close(), null, notes);
+  }
+
+  private static Format tableFormat(TextFile file, Reading reading) {
+    Table table = Table.first(file, reading);
+    return PairsReader.recognises(table, reading) ? Format.PAIRS : Format.POINTS;
   }
 
   private static String describe(Instance instance) {

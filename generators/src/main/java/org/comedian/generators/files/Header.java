@@ -1,0 +1,96 @@
+package org.comedian.generators.files;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Where a table's data starts, and what its columns are called.
+ *
+ * @param names the header row; in a bare table, a row of empty cells just above the data
+ * @param data the sampled rows below it
+ */
+record Header(Row names, boolean bare, List<Row> data) {
+  /** The first row that {@code isNamed} knows, or else whatever stands just above the numbers. */
+  static Header find(Table table, Predicate<Row> isNamed) {
+    List<Row> sample = table.sample();
+    for (int index = 0; index < sample.size(); index++) {
+      if (isNamed.test(sample.get(index))) {
+        return at(table, index);
+      }
+    }
+    int first = table.firstData();
+    Row row = sample.get(first);
+    if (row.count(cell -> cell.length() > 1 && ColumnNames.isUsual(cell)) > 0) {
+      return at(table, first);
+    }
+    if (first > 0
+        && sample.get(first - 1).filled() >= Math.min(2, table.width())
+        && sample.get(first - 1).width() >= table.width() - 1) {
+      return at(table, first - 1);
+    }
+    table.noteTitle(first);
+    return new Header(
+        new Row(row.line() - 1, Collections.nCopies(table.width(), "")),
+        true,
+        sample.subList(first, sample.size()));
+  }
+
+  private static Header at(Table table, int index) {
+    List<Row> sample = table.sample();
+    Row names = sample.get(index);
+    List<Row> data = sample.subList(index + 1, sample.size());
+    if (data.isEmpty()) {
+      throw table.fault(names, "there are no rows below this header; add the data");
+    }
+    for (Row above : sample.subList(0, index)) {
+      if (above.numbers() > 0 && shape(above).equals(shape(data.get(0)))) {
+        throw table.fault(
+            above,
+            "this looks like data, but the header is on line "
+                + names.line()
+                + "; move the header up, or give --skip-lines");
+      }
+    }
+    table.noteTitle(index);
+    // NumPy writes the header as a comment: "# x y".
+    if (names.cell(0).equals("#") && names.width() > table.width()) {
+      names = new Row(names.line(), names.cells().subList(1, names.cells().size()));
+    }
+    return new Header(names, false, data);
+  }
+
+  private static List<Boolean> shape(Row row) {
+    return row.cells().stream().limit(row.width()).map(NumberText::isNumber).toList();
+  }
+
+  int width() {
+    return bare ? names.cells().size() : names.width();
+  }
+
+  /** The line to name in a complaint about the columns. */
+  long line() {
+    return names.line() + (bare ? 1 : 0);
+  }
+
+  String describe(int column) {
+    return names.cell(column).isEmpty()
+        ? "column " + (column + 1)
+        : Phrases.quote(names.cell(column));
+  }
+
+  /** Whether most of a column's sampled cells are no numbers. */
+  boolean holdsWords(int column) {
+    return 2 * data.stream().filter(row -> !NumberText.isNumber(row.cell(column))).count()
+        > data.size();
+  }
+
+  /** Whether a column runs 1, 2, 3 or 0, 1, 2. */
+  boolean counts(int column) {
+    double start = NumberText.plain(data.get(0).cell(column));
+    return (start == 0 || start == 1)
+        && IntStream.range(0, data.size())
+            .allMatch(index -> NumberText.plain(data.get(index).cell(column)) == start + index);
+  }
+}

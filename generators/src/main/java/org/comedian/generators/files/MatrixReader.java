@@ -1,0 +1,143 @@
+package org.comedian.generators.files;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.comedian.core.Instance;
+import org.comedian.core.Labels;
+import org.comedian.core.distance.TableDistances;
+import org.comedian.generators.files.ReadOptions.MatrixLabels;
+import org.comedian.generators.files.ReadOptions.Role;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a row for each client and a column for each facility. */
+final class MatrixReader {
+  private final Table table;
+  private final MatrixShape shape;
+  private final boolean guessed;
+
+  private MatrixReader(Table table, @Nullable MatrixLabels given) {
+    this.table = table;
+    shape = MatrixShape.find(table, given);
+    guessed = given == null;
+  }
+
+  static Instance read(TextFile file, Reading reading) {
+    Table table = Table.first(file, reading);
+    MatrixReader reader = new MatrixReader(table, reading.use(ReadOptions.LABELS).orElse(null));
+    Limits.require(
+        file.path().toString(),
+        file.dataLines(),
+        file.dataLines() * reader.shape.facilities(),
+        Limits.BYTES_PER_MATRIX_CELL);
+    return CellNumbers.settle(table, reading, reader::read);
+  }
+
+  private Instance read(CellNumbers numbers) {
+    List<String> facilityNames = new ArrayList<>();
+    Row header = shape.facilityNames();
+    if (header != null) {
+      for (int facility = 0; facility < shape.facilities(); facility++) {
+        facilityNames.add(label(header, facility));
+      }
+    }
+    List<String> clientNames = new ArrayList<>();
+    List<double[]> read = new ArrayList<>();
+    table.forEachBelow(
+        shape.above(),
+        row -> {
+          if (shape.rowLabels()) {
+            clientNames.add(label(row, 0));
+          }
+          read.add(distances(row, numbers));
+        });
+    double[][] rows = read.toArray(double[][]::new);
+    if (guessed) {
+      requireClearLabels(rows, facilityNames, clientNames);
+    }
+    table.note(
+        "rows are clients, "
+            + describe(clientNames)
+            + "; columns are facilities, "
+            + describe(facilityNames));
+    Instance instance = Instance.of(TableDistances.ofRows(rows));
+    instance =
+        facilityNames.isEmpty()
+            ? instance
+            : instance.withFacilityIds(Ids.distinct(facilityNames, table));
+    return clientNames.isEmpty()
+        ? instance
+        : instance.withClientIds(Ids.distinct(clientNames, table));
+  }
+
+  private double[] distances(Row row, CellNumbers numbers) {
+    int first = shape.rowLabels() ? 1 : 0;
+    int cells = first + shape.facilities();
+    if (row.cells().size() < cells || row.width() > cells) {
+      throw table.wrongWidth(row, cells);
+    }
+    double[] distances = new double[shape.facilities()];
+    for (int facility = 0; facility < distances.length; facility++) {
+      distances[facility] = numbers.read(row, first + facility, Quantity.DISTANCE);
+    }
+    return distances;
+  }
+
+  /** Transport tables often have a margin of totals, demands or capacities, which is no place. */
+  private String label(Row row, int column) {
+    String label = row.cell(column);
+    if (label.isEmpty()) {
+      throw table.fault(row, "a label is missing; fill it in, or check --labels");
+    }
+    boolean amounts =
+        guessed
+            && (ColumnNames.isHeaderOf(Role.WEIGHT, label)
+                || ColumnNames.isHeaderOf(Role.CAPACITY, label));
+    if (amounts || (guessed && ColumnNames.isTotal(label))) {
+      throw table.fault(
+          row,
+          Phrases.quote(label)
+              + " seems to label no place; "
+              + (amounts ? "move it to a file for --weights or --capacities" : "delete it")
+              + ", or confirm it with --labels "
+              + Labels.of(shape.labels()));
+    }
+    return Phrases.oneLine(label);
+  }
+
+  private void requireClearLabels(
+      double[][] rows, List<String> facilityNames, List<String> clientNames) {
+    MatrixLabels suspected = HiddenLabels.suspect(rows, shape.labels());
+    if (suspected != shape.labels()) {
+      throw table
+          .file()
+          .fault(
+              shape.above() + 1,
+              "the first row or column may hold labels or distances; give --labels "
+                  + Labels.of(suspected)
+                  + " if they are labels, or else --labels "
+                  + Labels.of(shape.labels()));
+    }
+    Row header = shape.facilityNames();
+    if (header != null && (repeatsNumbers(facilityNames) || repeatsNumbers(clientNames))) {
+      throw table.fault(
+          header,
+          "the labels are numbers that repeat, so they may be distances with one missing; fill it in, or give --labels "
+              + Labels.of(shape.labels()));
+    }
+  }
+
+  private static boolean repeatsNumbers(List<String> labels) {
+    return labels.stream().allMatch(NumberText::isNumber)
+        && new HashSet<>(labels).size() < labels.size();
+  }
+
+  private static String describe(List<String> labels) {
+    return labels.isEmpty()
+        ? "with ids by position"
+        : "labelled from "
+            + Phrases.quote(labels.get(0))
+            + " to "
+            + Phrases.quote(labels.get(labels.size() - 1));
+  }
+}

@@ -1,0 +1,113 @@
+package org.comedian.generators.files;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.comedian.generators.files.ReadOptions.MatrixLabels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a matrix's distances are.
+ *
+ * @param facilityNames the column labels without the corner, if there are any
+ * @param rowLabels whether each row starts with a label
+ * @param above the line after which the rows of distances start
+ */
+record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, int facilities) {
+  private static final Set<String> CORNERS =
+      Set.of(
+          "id",
+          "name",
+          "client",
+          "clientid",
+          "customer",
+          "from",
+          "origin",
+          "node",
+          "zone",
+          "tract",
+          "block",
+          "label",
+          "index",
+          "distance",
+          "distances",
+          "km");
+
+  static MatrixShape find(Table table, @Nullable MatrixLabels given) {
+    List<Row> sample = table.sample();
+    int first = table.firstData();
+    int header = -1;
+    if (given == null || given == MatrixLabels.COLUMNS || given == MatrixLabels.BOTH) {
+      if (first > 0 && isHeaderOfWords(sample.get(first - 1), table.width())) {
+        header = first - 1;
+      } else if (given != null || isHeaderOfNumbers(sample.subList(first, sample.size()))) {
+        header = first++;
+      }
+    }
+    if (first == sample.size()) {
+      throw table.fault(
+          sample.get(header),
+          "there are no distances below these labels; add them, or check --labels");
+    }
+    table.noteTitle(header < 0 ? first : header);
+    List<Row> data = sample.subList(first, sample.size());
+    Row names = header < 0 ? null : sample.get(header);
+    int width = Row.usual(data, Row::width);
+    boolean rowLabels =
+        given == null
+            ? startsWithWords(data)
+                || (names != null && (isCorner(names.cell(0)) || names.width() == width - 1))
+            : given == MatrixLabels.ROWS || given == MatrixLabels.BOTH;
+    long above = data.get(0).line() - 1;
+    if (names == null) {
+      return new MatrixShape(null, rowLabels, above, Math.max(1, width - (rowLabels ? 1 : 0)));
+    }
+    // R and blank-separated files leave the corner out.
+    boolean corner = rowLabels && (isCorner(names.cell(0)) || names.width() != width - 1);
+    List<String> labels = names.cells().subList(corner ? 1 : 0, names.width());
+    return new MatrixShape(
+        new Row(names.line(), labels), rowLabels, above, Math.max(1, labels.size()));
+  }
+
+  private static boolean isHeaderOfWords(Row row, int width) {
+    return row.cell(0).isEmpty()
+        || (row.filled() >= Math.min(2, width) && Math.abs(row.width() - width) <= 1);
+  }
+
+  /** Numbers are labels if a corner stands before them, or if they are the rows' labels too. */
+  private static boolean isHeaderOfNumbers(List<Row> rows) {
+    Row row = rows.get(0);
+    if (isCorner(row.cell(0))) {
+      return true;
+    }
+    int start = rows.size() > 1 && row.width() == rows.get(1).width() - 1 ? 0 : 1;
+    boolean inCorner = start == 0 || !NumberText.isNumber(row.cell(0));
+    return inCorner
+        && rows.size() > 2
+        && IntStream.range(1, rows.size())
+            .allMatch(index -> rows.get(index).cell(0).equals(row.cell(start + index - 1)));
+  }
+
+  private static boolean isCorner(String cell) {
+    return cell.isEmpty()
+        || CORNERS.contains(ColumnNames.key(cell))
+        || cell.contains("\\")
+        || ColumnNames.key(cell).equals("from/to");
+  }
+
+  /** One word among numbers is more likely a slip than a label. */
+  private static boolean startsWithWords(List<Row> data) {
+    return 2
+            * data.stream()
+                .filter(row -> !row.cell(0).isEmpty() && !NumberText.isNumber(row.cell(0)))
+                .count()
+        > data.size();
+  }
+
+  MatrixLabels labels() {
+    if (facilityNames == null) {
+      return rowLabels ? MatrixLabels.ROWS : MatrixLabels.NONE;
+    }
+    return rowLabels ? MatrixLabels.BOTH : MatrixLabels.COLUMNS;
+  }
+}
