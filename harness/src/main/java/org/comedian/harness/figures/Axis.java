@@ -1,0 +1,54 @@
+package org.comedian.harness.figures;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An axis. Its range and ticks follow the data.
+ *
+ * @param label with the unit, as in "time (s)"
+ * @param categories if not empty, the axis is a list of names, and a coordinate is an index into it
+ * @param included values that the range holds whatever the data
+ * @param shared whether panels with this axis have one range
+ */
+public record Axis(
+    String label,
+    boolean logarithmic,
+    List<String> categories,
+    List<Double> included,
+    boolean shared) {
+  public Axis {
+    categories = List.copyOf(categories);
+    included = List.copyOf(included);
+  }
+
+  public static Axis linear(String label) {
+    return new Axis(label, false, List.of(), List.of(), true);
+  }
+
+  public static Axis log(String label) {
+    return new Axis(label, true, List.of(), List.of(), true);
+  }
+
+  /** Names from left to right, or from top to bottom. Long ones read best on the y axis. */
+  public static Axis categories(String label, List<String> names) {
+    return new Axis(label, false, names, List.of(), true);
+  }
+
+  public Axis including(double... values) {
+    return new Axis(label, logarithmic, categories, Arrays.stream(values).boxed().toList(), shared);
+  }
+
+  /** The same axis, with a range of its own in each panel. */
+  public Axis apart() {
+    return new Axis(label, logarithmic, categories, included, false);
+  }
+
+  boolean categorical() {
+    return !categories.isEmpty();
+  }
+
+  boolean shows(double value) {
+    return Double.isFinite(value) && (!logarithmic || value > 0);
+  }
+}

@@ -1,0 +1,138 @@
+package org.comedian.harness.figures;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.comedian.harness.figures.Look.Dash;
+import org.comedian.harness.figures.Point.Evidence;
+
+/**
+ * The key under the panels, where it covers no data.
+ *
+ * @param entries row by row
+ */
+record Legend(List<Entry> entries, int columns) {
+  /**
+   * One sample and its text.
+   *
+   * @param lineWidth 0 for no line
+   */
+  record Entry(List<String> text, Look look, float lineWidth, List<Glyph> glyphs) {}
+
+  static final int SAMPLE = 22;
+  private static final int GAP = 4;
+  private static final int BETWEEN_COLUMNS = 10;
+  private static final Look NEUTRAL = Style.REFERENCE.with(Dash.DOTTED);
+
+  static Legend of(Figure figure) {
+    int width = figure.size().points() - 4;
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    List<Series> all = figure.panels().stream().flatMap(panel -> panel.series().stream()).toList();
+    for (Series series : all) {
+      // A distribution is named by its category, unless it shares that with others.
+      boolean named =
+          figure.panels().stream()
+              .anyMatch(
+                  panel ->
+                      panel.x().categories().contains(series.label())
+                          || panel.y().categories().contains(series.label()));
+      if (!series.label().isEmpty() && !series.points().isEmpty() && !named) {
+        entries.putIfAbsent(series.label(), entry(series, width));
+      }
+    }
+    List<Point> points = all.stream().flatMap(series -> series.points().stream()).toList();
+    Glyph hollow = Glyph.marker(NEUTRAL, false);
+    List<Entry> keys = new ArrayList<>(entries.values());
+    if (points.stream().anyMatch(point -> point.evidence() == Evidence.AT_LEAST)) {
+      keys.add(key("timed out: at least this", 0, hollow, Glyph.arrow(NEUTRAL.colour())));
+    }
+    if (points.stream().anyMatch(point -> point.evidence() == Evidence.CUT_SHORT)) {
+      keys.add(key("hollow: cut short", 0, hollow));
+    }
+    if (points.stream().anyMatch(point -> point.evidence() == Evidence.PROJECTED)) {
+      keys.add(key("projected, not measured", Sketch.CURVE, hollow));
+    }
+    if (points.stream().anyMatch(Point::identity)) {
+      keys.add(key("identity colouring: enumeration", 0, Glyph.ring(NEUTRAL.colour())));
+    }
+    int columns = Math.max(1, keys.size());
+    while (columns > 1 && new Legend(keys, columns).width() > width) {
+      columns--;
+    }
+    int rows = Math.max(1, new Legend(keys, columns).rows());
+    Legend even = new Legend(keys, Math.max(1, (keys.size() + rows - 1) / rows));
+    return even.width() <= width ? even : new Legend(keys, columns);
+  }
+
+  private static Entry entry(Series series, int width) {
+    List<String> text = Lettering.wrap(series.label(), width - SAMPLE - GAP);
+    List<Glyph> marker = List.of(Glyph.marker(series.look(), true));
+    return switch (series.kind()) {
+      case LINE, STEPS -> new Entry(text, series.look(), Sketch.CURVE, marker);
+      case MARKERS -> new Entry(text, series.look(), 0, marker);
+      case DISTRIBUTION -> new Entry(text, series.look().with(Dash.SOLID), 4, List.of());
+      case REFERENCE -> new Entry(text, series.look(), Sketch.THIN, List.of());
+    };
+  }
+
+  private static Entry key(String text, float lineWidth, Glyph... glyphs) {
+    return new Entry(List.of(text), NEUTRAL, lineWidth, List.of(glyphs));
+  }
+
+  int height() {
+    return IntStream.range(0, rows()).map(this::rowHeight).sum();
+  }
+
+  double width() {
+    return IntStream.range(0, columns).mapToDouble(this::columnWidth).sum() - BETWEEN_COLUMNS;
+  }
+
+  void paint(Graphics2D g, double centre, double top) {
+    for (int row = 0; row < rows(); row++) {
+      double left = centre - width() / 2;
+      double middle = top + rowHeight(row) / 2.0;
+      for (int column = 0; column < row(row).size(); column++) {
+        Entry entry = row(row).get(column);
+        if (entry.lineWidth() > 0) {
+          g.setColor(entry.look().colour());
+          g.setStroke(entry.look().dash().stroke(entry.lineWidth()));
+          g.draw(new Line2D.Double(left, middle, left + SAMPLE, middle));
+        }
+        for (Glyph glyph : entry.glyphs()) {
+          // An arrow stands above its marker, and would reach into the row before.
+          glyph.paint(g, left + SAMPLE / 2.0, middle + (entry.glyphs().size() > 1 ? 3 : 0));
+        }
+        Lettering.draw(g, entry.text(), left + SAMPLE + GAP, middle, 0);
+        left += columnWidth(column);
+      }
+      top += rowHeight(row);
+    }
+  }
+
+  private int rows() {
+    return (entries.size() + columns - 1) / columns;
+  }
+
+  private List<Entry> row(int row) {
+    return entries.subList(row * columns, Math.min(entries.size(), (row + 1) * columns));
+  }
+
+  private int rowHeight(int row) {
+    return 2
+        + Lettering.LINE * row(row).stream().mapToInt(entry -> entry.text().size()).max().orElse(0);
+  }
+
+  private double columnWidth(int column) {
+    return SAMPLE
+        + GAP
+        + BETWEEN_COLUMNS
+        + IntStream.iterate(column, i -> i < entries.size(), i -> i + columns)
+            .mapToDouble(i -> Lettering.widest(entries.get(i).text()))
+            .max()
+            .orElse(0);
+  }
+}

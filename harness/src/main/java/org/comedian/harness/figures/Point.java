@@ -1,0 +1,46 @@
+package org.comedian.harness.figures;
+
+/**
+ * A point of a series.
+ *
+ * @param low the lower end of an interval around y (around x if y is a category), or NaN
+ * @param high the upper end, or NaN; an infinite one runs to the frame
+ * @param identity whether a scheme used the identity colouring, which is enumeration: drawn ringed
+ */
+public record Point(
+    double x, double y, double low, double high, Evidence evidence, boolean identity) {
+  /** What stands behind a point. All but a measurement are hollow, and joined by dots. */
+  public enum Evidence {
+    MEASURED,
+    /** Runs were cut short, so the true y is at least this. Drawn with an arrow. */
+    AT_LEAST,
+    /** Runs were cut short, and this is where they stood. */
+    CUT_SHORT,
+    /** Worked out, not observed. */
+    PROJECTED
+  }
+
+  public static Point at(double x, double y) {
+    return new Point(x, y, Double.NaN, Double.NaN, Evidence.MEASURED, false);
+  }
+
+  public Point within(double low, double high) {
+    return new Point(x, y, low, high, evidence, identity);
+  }
+
+  public Point as(Evidence evidence) {
+    return new Point(x, y, low, high, evidence, identity);
+  }
+
+  public Point withIdentity(boolean identity) {
+    return new Point(x, y, low, high, evidence, identity);
+  }
+
+  Point movedTo(Sketch.Spot spot) {
+    return new Point(spot.x(), spot.y(), low, high, evidence, identity);
+  }
+
+  boolean measured() {
+    return evidence == Evidence.MEASURED;
+  }
+}
