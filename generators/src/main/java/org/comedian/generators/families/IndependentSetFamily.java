@@ -1,8 +1,11 @@
 package org.comedian.generators.families;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.comedian.core.BadInputException;
 import org.comedian.core.Instance;
@@ -10,6 +13,7 @@ import org.comedian.core.Parameter;
 import org.comedian.core.Settings;
 import org.comedian.generators.Family;
 import org.comedian.generators.LoadedInstance;
+import org.comedian.generators.files.DimacsGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +130,31 @@ public final class IndependentSetFamily implements Family {
             ofRandomGraph.name() + " applies to a random graph; leave out either it or graph");
       }
     }
-    throw new UnsupportedOperationException("not built yet: " + file + close);
+    DimacsGraph graph = DimacsGraph.read(file);
+    List<Edge> edges =
+        graph.edges().stream().map(edge -> new Edge(edge.first(), edge.second())).toList();
+    boolean complement = settings.get(COMPLEMENT);
+    Instance instance =
+        Reductions.independentSet(
+            graph.vertices(), complement ? complement(graph.vertices(), edges) : edges);
+    String note = (complement ? "the complement of " : "") + file + " is " + describe(instance);
+    return new LoadedInstance(instance, close, null, List.of(note));
+  }
+
+  /** Each edge is given once, with its lower end first. */
+  private static List<Edge> complement(int vertices, List<Edge> edges) {
+    Room.requireGraph(
+        vertices,
+        RandomGraphs.edgeCount(vertices, vertices) - edges.size(),
+        "leave out complement");
+    Set<Edge> present = new HashSet<>(edges);
+    return IntStream.range(0, vertices)
+        .boxed()
+        .flatMap(
+            first ->
+                IntStream.range(first + 1, vertices).mapToObj(second -> new Edge(first, second)))
+        .filter(edge -> !present.contains(edge))
+        .toList();
   }
 
   private static String describe(Instance instance) {

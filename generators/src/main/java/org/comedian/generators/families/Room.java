@@ -23,7 +23,7 @@ final class Room {
               + (long) (room / MEGABYTE)
               + " MB; "
               + mend
-              + (bytes < MOST_BYTES ? ", or give Java a larger heap (-Xmx)" : ""));
+              + (bytes < MOST_BYTES ? ", or give Java more, as in JAVA_OPTS=-Xmx16g" : ""));
     }
   }
 
