@@ -1,0 +1,256 @@
+package org.comedian.core.flow;
+
+import java.util.List;
+import java.util.Optional;
+import org.comedian.core.Deadline;
+import org.comedian.core.Problem;
+import org.comedian.core.distance.NeighbourLists;
+
+/**
+ * A cheapest assignment under capacities that is repaired, not solved afresh, as facilities close
+ * and reopen. It may pass through infeasible closures. For one thread. Any change may throw {@link
+ * OutOfTime}, after which the flow must not be used.
+ */
+public final class Flow {
+  /** A capacity may be passed by this part of itself, so that 0.1 + 0.2 fits in 0.3. */
+  public static final double CAPACITY_TOLERANCE = 1e-10;
+
+  /** Capacities are added up without their lowest bits, so that the sum fits a long. */
+  private static final int COARSE_BITS = 26;
+
+  private final Network network;
+  private final ShortestPaths paths;
+  private final Site[] sites;
+  private long coarseCapacity;
+  private boolean feasible;
+
+  /** Facilities whose clients reach no others, and weigh more than they hold. */
+  public record Shortage(int[] facilities, int[] clients) {}
+
+  /** The flow with everything open. */
+  public Flow(Problem problem, Deadline deadline) {
+    this(
+        new Network(
+            problem.instance(),
+            problem.neighbours(),
+            new boolean[problem.instance().facilities()],
+            deadline),
+        deadline);
+  }
+
+  Flow(Network network, Deadline deadline) {
+    this.network = network;
+    paths = new ShortestPaths(network, deadline);
+    sites = network.sites;
+    for (Site site : sites) {
+      coarseCapacity += site.closed ? 0 : coarse(site);
+    }
+    feasible = drainAll();
+  }
+
+  public boolean feasible() {
+    return feasible;
+  }
+
+  public boolean isClosed(int facility) {
+    return sites[facility].closed;
+  }
+
+  /** Infinite if the closure is infeasible. Takes O(|F|), plus the cells that changed. */
+  public double cost() {
+    if (!feasible) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double cost = 0;
+    for (Site site : sites) {
+      cost += site.cost();
+    }
+    return cost * network.unit;
+  }
+
+  /** What one more unit of capacity at an open facility would save: an optimal dual value. */
+  public double price(int facility) {
+    return sites[facility].price;
+  }
+
+  /** Closes an open facility. */
+  public void close(int facility) {
+    setClosed(sites[facility], true);
+    setFeasible(feasible && capacitySuffices(0) && drain(sites[facility]));
+  }
+
+  /** Opens a closed facility. */
+  public void reopen(int facility) {
+    Site site = sites[facility];
+    if (site.vacated()) {
+      double price = 0;
+      for (Lane lane : site.entries) {
+        price = Math.max(price, lane.from.price - lane.detour);
+      }
+      network.reprice(site, price);
+    }
+    setClosed(site, false);
+    while (site.price > 0 && site.room() > 0) {
+      paths.pullInto(site);
+    }
+    setFeasible(feasible || drainAll());
+  }
+
+  /** Makes these the closed facilities, changing only those that differ, and returns the cost. */
+  public double moveTo(int... closed) {
+    boolean[] wanted = new boolean[sites.length];
+    for (int facility : closed) {
+      wanted[facility] = true;
+    }
+    for (Site site : sites) {
+      if (site.closed && !wanted[site.facility]) {
+        reopen(site.facility);
+      }
+    }
+    for (int facility : closed) {
+      if (!isClosed(facility)) {
+        close(facility);
+      }
+    }
+    return cost();
+  }
+
+  /**
+   * What closing an open facility would add to the cost; infinite if that is infeasible. An answer
+   * above {@code limit} is only a lower bound. The flow stays as it is.
+   */
+  public double closingCost(int facility, double limit) {
+    Site site = sites[facility];
+    if (!feasible || !capacitySuffices(coarse(site))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    mark();
+    setClosed(site, true);
+    double spent = 0;
+    double bound = 0;
+    while (site.load > 0 && bound <= limit && bound < Double.POSITIVE_INFINITY) {
+      spent += paths.pushFrom(site);
+      // Paths only get longer, and the last one cost the site's price.
+      bound = spent + site.load * network.unit * site.price;
+    }
+    rollBack();
+    return bound;
+  }
+
+  /** A lower bound on {@link #closingCost} from the prices alone: no facility fills any further. */
+  public double closingBound(int facility) {
+    double bound = 0;
+    for (Share share : sites[facility].shares) {
+      if (share.units > 0) {
+        bound += share.units * (cheapestOffer(share.client, facility) - share.distance);
+      }
+    }
+    return Math.max(0, bound * network.unit);
+  }
+
+  /**
+   * A client's least distance plus price at an open facility other than {@code except}, which may
+   * be -1.
+   */
+  public double cheapestOffer(int client, int except) {
+    NeighbourLists neighbours = network.neighbours;
+    double best = Double.POSITIVE_INFINITY;
+    for (int rank = 0; neighbours.distance(client, rank) < best; rank++) {
+      Site site = sites[neighbours.facility(client, rank)];
+      if (!site.closed && site.facility != except) {
+        best = Math.min(best, neighbours.distance(client, rank) + site.price);
+        if (site.price == 0) {
+          break;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Why the closure is infeasible, if some facility is overloaded and has nowhere to turn. */
+  public Optional<Shortage> shortage() {
+    for (Site site : sites) {
+      if (!drain(site)) {
+        List<Site> full = paths.settled();
+        return Optional.of(
+            new Shortage(
+                full.stream().filter(s -> !s.closed).mapToInt(s -> s.facility).sorted().toArray(),
+                full.stream()
+                    .flatMap(s -> s.shares.stream())
+                    .filter(share -> share.units > 0)
+                    .mapToInt(share -> share.client)
+                    .distinct()
+                    .sorted()
+                    .toArray()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Starts a trial, which {@link #rollBack} or {@link #commit} ends. Trials nest. */
+  public void mark() {
+    network.journal.mark();
+  }
+
+  /** Returns to the last mark, exactly and with no search. */
+  public void rollBack() {
+    network.journal.rollBack();
+  }
+
+  public void commit() {
+    network.journal.commit();
+  }
+
+  private boolean drainAll() {
+    if (network.stranded() || !capacitySuffices(0)) {
+      return false;
+    }
+    for (Site site : sites) {
+      if (!drain(site)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean drain(Site site) {
+    while (site.excess() > 0) {
+      if (paths.pushFrom(site) == Double.POSITIVE_INFINITY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Spares the search that would read every distance only to find no room anywhere. */
+  private boolean capacitySuffices(long coarseLoss) {
+    return coarseCapacity - coarseLoss >= network.demand() >> COARSE_BITS;
+  }
+
+  private static long coarse(Site site) {
+    return (site.brim() >> COARSE_BITS) + 1;
+  }
+
+  private void setClosed(Site site, boolean closed) {
+    if (site.closed == closed) {
+      throw new IllegalStateException(
+          "facility " + site.facility + " is already " + (closed ? "closed" : "open"));
+    }
+    toggle(site);
+    if (network.journal.recording()) {
+      network.journal.add(() -> toggle(site));
+    }
+  }
+
+  private void toggle(Site site) {
+    site.closed = !site.closed;
+    coarseCapacity += site.closed ? -coarse(site) : coarse(site);
+  }
+
+  private void setFeasible(boolean now) {
+    if (now != feasible && network.journal.recording()) {
+      network.journal.add(() -> feasible = !now);
+    }
+    feasible = now;
+  }
+}

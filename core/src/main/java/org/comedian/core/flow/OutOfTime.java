@@ -1,0 +1,20 @@
+package org.comedian.core.flow;
+
+import org.comedian.core.Deadline;
+
+/**
+ * Unwinds a computation whose deadline has passed. The solver that catches it reports a time-out.
+ */
+public final class OutOfTime extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private OutOfTime() {
+    super("the time limit has passed", null, false, false);
+  }
+
+  public static void check(Deadline deadline) {
+    if (deadline.expired()) {
+      throw new OutOfTime();
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.comedian.core.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.comedian.core.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of successive shortest paths, forward from an overloaded site or backward from one that
+ * has both room and a price. Either step leaves every share at a facility of least distance plus
+ * price.
+ */
+final class ShortestPaths {
+  private final Network network;
+  private final Deadline deadline;
+  private final PriorityQueue<Event> queue = new PriorityQueue<>();
+  private final List<Site> settled = new ArrayList<>();
+  private final List<Move> path = new ArrayList<>();
+  private long visit;
+  private long events;
+  private long excess;
+  private @Nullable Site end;
+  private double reach;
+
+  /** Reaching a site or its horizon. Ties go first come, first served, which keeps paths short. */
+  private record Event(double label, long number, Site site, boolean atHorizon)
+      implements Comparable<Event> {
+    @Override
+    public int compareTo(Event other) {
+      return label == other.label
+          ? Long.compare(number, other.number)
+          : Double.compare(label, other.label);
+    }
+  }
+
+  ShortestPaths(Network network, Deadline deadline) {
+    this.network = network;
+    this.deadline = deadline;
+  }
+
+  /** After a {@link #pushFrom} that failed: full sites whose clients reach no others. */
+  List<Site> settled() {
+    return settled;
+  }
+
+  /**
+   * Moves some of a site's excess to the nearest room, and returns the cost; infinity if there is
+   * no room.
+   */
+  double pushFrom(Site source) {
+    start(source);
+    excess = source.excess();
+    for (Event event = next(); event != null; event = next()) {
+      if (!event.atHorizon()) {
+        scanExits(event.site());
+      }
+      widen(event.site(), event.label());
+    }
+    Site target = end;
+    if (target == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    for (Site site : settled) {
+      network.reprice(site, site.price + (reach - site.label));
+    }
+    for (Lane lane = target.via; lane != null; lane = lane.from.via) {
+      path.add(lane.cheapest());
+    }
+    return augment(target.accepts(excess));
+  }
+
+  /** Lowers a site's price until it is 0 or draws a share to it. */
+  void pullInto(Site sink) {
+    start(sink);
+    Site giver = sink;
+    reach = sink.price;
+    for (Event event = next(); event != null; event = next()) {
+      Site site = event.site();
+      settled.add(site);
+      for (Lane lane : site.entries) {
+        double label = site.label + lane.reducedCost();
+        if (improves(lane.from, label, lane)) {
+          enqueue(lane.from, label, false);
+          if (label + lane.from.price < reach) {
+            reach = label + lane.from.price;
+            giver = lane.from;
+          }
+        }
+      }
+    }
+    for (Site site : settled) {
+      network.reprice(site, Math.max(0, site.price - (reach - site.label)));
+    }
+    network.reprice(giver, 0);
+    for (Lane lane = giver.via; lane != null; lane = lane.to.via) {
+      path.add(lane.cheapest());
+    }
+    augment(sink.room());
+  }
+
+  private void start(Site origin) {
+    if (visit++ % 16 == 0) {
+      OutOfTime.check(deadline);
+    }
+    queue.clear();
+    settled.clear();
+    path.clear();
+    end = null;
+    reach = Double.POSITIVE_INFINITY;
+    improves(origin, 0, null);
+    enqueue(origin, 0, false);
+  }
+
+  private @Nullable Event next() {
+    for (Event event = queue.poll(); event != null && event.label() < reach; event = queue.poll()) {
+      if (event.atHorizon() || event.label() == event.site().label) {
+        return event;
+      }
+    }
+    return null;
+  }
+
+  private void scanExits(Site site) {
+    settled.add(site);
+    for (int at = 0; at < site.exits.size() && site.label < reach; at++) {
+      follow(site.exits.get(at), site.label);
+    }
+  }
+
+  /** Makes the site's arcs that are due at the label {@code now}, and books the next. */
+  private void widen(Site site, double now) {
+    while (now < reach) {
+      double label = site.label + (site.horizon() - site.price);
+      if (label > now) {
+        enqueue(site, label, true);
+        return;
+      }
+      follow(network.extend(site), now);
+    }
+  }
+
+  private void follow(Lane lane, double now) {
+    double label = Math.max(now, lane.from.label + lane.reducedCost());
+    if (!lane.to.vacated() && improves(lane.to, label, lane)) {
+      if (lane.to.accepts(excess) > 0) {
+        end = lane.to;
+        reach = label;
+      } else {
+        enqueue(lane.to, label, false);
+      }
+    }
+  }
+
+  private boolean improves(Site site, double label, @Nullable Lane via) {
+    if (label >= reach || (site.visit == visit && label >= site.label)) {
+      return false;
+    }
+    site.visit = visit;
+    site.label = label;
+    site.via = via;
+    return true;
+  }
+
+  private void enqueue(Site site, double label, boolean atHorizon) {
+    if (label < reach) {
+      if (++events % 4096 == 0) {
+        OutOfTime.check(deadline);
+      }
+      queue.add(new Event(label, events, site, atHorizon));
+    }
+  }
+
+  private double augment(long most) {
+    long units = most;
+    double detour = 0;
+    for (Move move : path) {
+      units = Math.min(units, move.share.units);
+      detour += move.detour;
+    }
+    for (Move move : path) {
+      network.transfer(move, units);
+    }
+    return units * network.unit * Math.max(0, detour);
+  }
+}
