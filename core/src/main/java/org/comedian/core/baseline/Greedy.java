@@ -1,17 +1,20 @@
 package org.comedian.core.baseline;
 
-import java.util.List;
-import org.comedian.core.Parameter;
+import org.comedian.core.Deadline;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
 import org.comedian.core.Settings;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
 import org.comedian.core.Status;
+import org.comedian.core.flow.OutOfTime;
 
-/** close the cheapest facility, ℓ times. */
+/**
+ * Closes the facility that adds least to the cost, ℓ times, with ties to the lower index. With
+ * capacities it skips a facility whose closing leaves too little to finish. It has no guarantee. A
+ * step touches only the clients near the facility; its work is the number of closings.
+ */
 public final class Greedy implements Solver {
-
   @Override
   public String name() {
     return "greedy";
@@ -23,12 +26,25 @@ public final class Greedy implements Solver {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return List.of();
+  public Solution solve(Problem problem, Settings settings, RunContext context) {
+    Deadline deadline = context.deadline();
+    return Outcomes.provenInfeasible(problem, deadline).orElseGet(() -> run(problem, deadline));
   }
 
-  @Override
-  public Solution solve(Problem problem, Settings settings, RunContext context) {
-    return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
+  private static Solution run(Problem problem, Deadline deadline) {
+    try {
+      Closure closure = Closure.of(problem, deadline);
+      int[] closed = new int[problem.close()];
+      if (!closure.closeCheapest(closed, 0) || Double.isInfinite(closure.cost())) {
+        return Outcomes.noSolution().build();
+      }
+      return Solution.builder(Status.OK)
+          .closed(closed)
+          .work(closed.length)
+          .workToBest(closed.length)
+          .build();
+    } catch (OutOfTime e) {
+      return Outcomes.timeout().build();
+    }
   }
 }

@@ -4,12 +4,19 @@ import java.util.List;
 import org.comedian.core.Parameter;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
+import org.comedian.core.Seeds;
 import org.comedian.core.Settings;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
 import org.comedian.core.Status;
+import org.comedian.core.distance.Metricity;
+import org.comedian.core.flow.OutOfTime;
 
-/** single swaps to a local optimum. */
+/**
+ * Swaps a closed facility for an open one until no single swap lowers the cost. On a metric without
+ * capacities that is within 5 of the optimum, also with kept facilities. Its work is the number of
+ * swaps priced; all those that reopen one facility are priced together, from the clients near it.
+ */
 public final class LocalSearch implements Solver {
   /** Where the first descent begins. */
   public enum Start {
@@ -22,6 +29,8 @@ public final class LocalSearch implements Solver {
   public static final Parameter<Integer> RESTARTS =
       Parameter.integer("restarts", "further descents from random solutions", 0, Integer.MAX_VALUE)
           .withDefault(0);
+
+  private static final double LOCALITY_GAP = 5;
 
   @Override
   public String name() {
@@ -40,6 +49,35 @@ public final class LocalSearch implements Solver {
 
   @Override
   public Solution solve(Problem problem, Settings settings, RunContext context) {
-    return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
+    return Outcomes.provenInfeasible(problem, context.deadline())
+        .orElseGet(() -> run(problem, settings, context));
+  }
+
+  private static Solution run(Problem problem, Settings settings, RunContext context) {
+    Descents descents = new Descents(problem, context.deadline());
+    try {
+      for (long round = 0; round <= settings.get(RESTARTS); round++) {
+        if (round == 0 && settings.get(START) == Start.GREEDY) {
+          descents.fromGreedy();
+        } else {
+          descents.fromRandom(Seeds.derive(context.seed(), round));
+        }
+      }
+    } catch (OutOfTime e) {
+      return descents.describe(Outcomes.timeout()).build();
+    }
+    if (!descents.found()) {
+      return descents.describe(Outcomes.noSolution()).build();
+    }
+    Solution.Builder answer = descents.describe(Solution.builder(Status.OK));
+    if (!problem.instance().capacitated()) {
+      Metricity metricity = problem.instance().distances().metricity();
+      if (metricity.proven()) {
+        answer.guarantee(LOCALITY_GAP).confidence(1);
+      } else {
+        answer.message("no guarantee, as " + metricity.reason());
+      }
+    }
+    return answer.build();
   }
 }

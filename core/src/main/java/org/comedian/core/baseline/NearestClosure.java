@@ -1,0 +1,204 @@
+package org.comedian.core.baseline;
+
+import org.comedian.core.Deadline;
+import org.comedian.core.Instance;
+import org.comedian.core.Problem;
+import org.comedian.core.flow.OutOfTime;
+
+/**
+ * A closure without capacities. It knows each open facility's <em>loss</em>, the cost of closing it
+ * next. A loss is always summed afresh from its clients, so no rounding error builds up.
+ */
+final class NearestClosure implements Closure {
+  /** The loss for a client left with no facility: above all others, yet fewer such is better. */
+  private static final double STRANDING = 1e290;
+
+  /** What a difference of two sums may be off by, as a part of the larger. */
+  private static final double CANCELLATION = 1e-14;
+
+  private final Problem problem;
+  private final Instance instance;
+  private final Deadline deadline;
+  private final NearestTwo nearest;
+  private final Tournament losses;
+
+  /** Closing only raises the other losses, so a stale one is a lower bound and can wait. */
+  private final boolean[] stale;
+
+  private final int[] touched;
+  private final boolean[] isTouched;
+  private final double[] relief;
+  private int touchedCount;
+
+  NearestClosure(Problem problem, Deadline deadline) {
+    this(problem, deadline, NearestTwo.usualBudget(problem.instance()));
+  }
+
+  NearestClosure(Problem problem, Deadline deadline, long budget) {
+    this.problem = problem;
+    this.deadline = deadline;
+    instance = problem.instance();
+    nearest = new NearestTwo(problem, budget);
+    int facilities = instance.facilities();
+    stale = new boolean[facilities];
+    touched = new int[facilities];
+    isTouched = new boolean[facilities];
+    relief = new double[facilities];
+    double[] initial = new double[facilities];
+    for (int client = 0; client < instance.clients(); client++) {
+      if (instance.weight(client) > 0 && nearest.first[client] >= 0) {
+        initial[nearest.first[client]] +=
+            rise(client, nearest.toFirst[client], nearest.toSecond[client]);
+      }
+    }
+    for (int facility = 0; facility < facilities; facility++) {
+      if (problem.isKept(facility)) {
+        initial[facility] = Double.POSITIVE_INFINITY;
+      }
+    }
+    losses = new Tournament(initial);
+  }
+
+  @Override
+  public boolean canClose(int facility) {
+    return loss(facility) < STRANDING;
+  }
+
+  @Override
+  public int cheapest() {
+    while (stale[losses.winner()]) {
+      refresh(losses.winner());
+    }
+    return losses.key(losses.winner()) < Double.POSITIVE_INFINITY ? losses.winner() : -1;
+  }
+
+  @Override
+  public void close(int facility) {
+    OutOfTime.check(deadline);
+    Watchlist watching = nearest.watching(facility);
+    nearest.setOpen(facility, false);
+    for (int at = 0; at < watching.size; at++) {
+      int client = watching.clients[at];
+      if (nearest.first[client] == facility || nearest.second[client] == facility) {
+        nearest.locate(client);
+        if (nearest.first[client] >= 0) {
+          stale[nearest.first[client]] = true;
+        }
+      }
+    }
+    refresh(facility);
+  }
+
+  @Override
+  public int swap(int closed) {
+    OutOfTime.check(deadline);
+    if (!promising(closed)) {
+      return closed;
+    }
+    reopen(closed);
+    int other = cheapest();
+    int chosen = loss(other) < loss(closed) * (1 - LEAST_SAVING) ? other : closed;
+    close(chosen);
+    return chosen;
+  }
+
+  @Override
+  public double cost() {
+    double cost = 0;
+    for (int client = 0; client < instance.clients(); client++) {
+      if (instance.weight(client) > 0) {
+        cost += instance.weight(client) * nearest.toFirst[client];
+      }
+    }
+    return cost;
+  }
+
+  /**
+   * Prices all swaps that reopen a facility in one pass over its watchers: what they gain, and how
+   * much of their present facility's loss goes. Where rounding leaves a doubt, it says yes.
+   */
+  private boolean promising(int closed) {
+    Watchlist watching = nearest.watching(closed);
+    double gain = 0;
+    for (int at = 0; at < watching.size; at++) {
+      int client = watching.clients[at];
+      double distance = watching.distances[at];
+      if (distance < nearest.toSecond[client]) {
+        double now = nearest.toFirst[client];
+        if (distance < now) {
+          gain += rise(client, distance, now);
+        }
+        if (nearest.first[client] >= 0) {
+          touch(nearest.first[client]);
+          relief[nearest.first[client]] +=
+              rise(client, Math.max(distance, now), nearest.toSecond[client]);
+        }
+      }
+    }
+    int cheapest = cheapest();
+    double least = cheapest < 0 ? Double.POSITIVE_INFINITY : loss(cheapest);
+    while (touchedCount > 0) {
+      int facility = untouch();
+      least = Math.min(least, loss(facility) * (1 - CANCELLATION) - relief[facility]);
+      relief[facility] = 0;
+    }
+    return gain > 0 && least < gain * (1 - LEAST_SAVING);
+  }
+
+  private void reopen(int facility) {
+    Watchlist watching = nearest.watching(facility);
+    nearest.setOpen(facility, true);
+    for (int at = 0; at < watching.size; at++) {
+      int client = watching.clients[at];
+      int former = nearest.first[client];
+      if (nearest.offer(client, facility, watching.distances[at]) && former >= 0) {
+        touch(former);
+      }
+    }
+    refresh(facility);
+    while (touchedCount > 0) {
+      refresh(untouch());
+    }
+  }
+
+  private double loss(int facility) {
+    if (stale[facility]) {
+      refresh(facility);
+    }
+    return losses.key(facility);
+  }
+
+  private void refresh(int facility) {
+    stale[facility] = false;
+    if (problem.isKept(facility) || !nearest.isOpen(facility)) {
+      losses.set(facility, Double.POSITIVE_INFINITY);
+      return;
+    }
+    Watchlist watching = nearest.watching(facility);
+    double loss = 0;
+    for (int at = 0; at < watching.size; at++) {
+      int client = watching.clients[at];
+      if (nearest.first[client] == facility) {
+        loss += rise(client, nearest.toFirst[client], nearest.toSecond[client]);
+      }
+    }
+    losses.set(facility, loss);
+  }
+
+  private double rise(int client, double from, double to) {
+    return to == Double.POSITIVE_INFINITY ? STRANDING : instance.weight(client) * (to - from);
+  }
+
+  private void touch(int facility) {
+    if (!isTouched[facility]) {
+      isTouched[facility] = true;
+      touched[touchedCount++] = facility;
+    }
+  }
+
+  private int untouch() {
+    int facility = touched[--touchedCount];
+    isTouched[facility] = false;
+    return facility;
+  }
+}
