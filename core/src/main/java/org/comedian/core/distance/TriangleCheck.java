@@ -5,8 +5,8 @@ import org.comedian.core.Tolerance;
 import org.comedian.core.distance.Metricity.Verdict;
 
 /**
- * The complete check that d(c,f) ≤ d(c,g) + d(g,f) for every client c and facilities f and g, with
- * d(g,f) as the schemes see it.
+ * The complete check that d(c,f) ≤ d(c,g) + d(g,f) and d(g,f) ≤ d(c,g) + d(c,f) for every client c
+ * and facilities f and g, with d(g,f) as the schemes see it.
  */
 final class TriangleCheck {
   private static final double MOST_TRIPLES = 4e8;
@@ -33,21 +33,25 @@ final class TriangleCheck {
       double[] direct = byFacility(found);
       for (int via = 0; via < facilities; via++) {
         for (int to = 0; to < facilities; to++) {
-          double detour = direct[via] + apart[via][to];
-          if (!Tolerance.atMost(direct[to], detour, Tolerance.RELATIVE / 1000)) {
+          if (exceeds(direct[to], direct[via] + apart[via][to])
+              || exceeds(apart[via][to], direct[via] + direct[to])) {
             return new Metricity(
                 Verdict.NOT_METRIC,
-                "the triangle inequality fails: client no. "
+                "the triangle inequality fails for client no. "
                     + (client + 1)
-                    + " is farther from facility no. "
-                    + (to + 1)
-                    + " than by way of facility no. "
-                    + (via + 1));
+                    + " and facilities no. "
+                    + (via + 1)
+                    + " and "
+                    + (to + 1));
           }
         }
       }
     }
     return new Metricity(Verdict.METRIC, "by a complete check");
+  }
+
+  private static boolean exceeds(double side, double detour) {
+    return !Tolerance.atMost(side, detour, Tolerance.RELATIVE / 1000);
   }
 
   private static double[] byFacility(Nearest found) {

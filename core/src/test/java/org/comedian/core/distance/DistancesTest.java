@@ -90,6 +90,13 @@ class DistancesTest {
   }
 
   @Test
+  void aClientCanBeAShortCutBetweenFacilities() {
+    PointDistances line =
+        PointDistances.of(Geometry.EUCLIDEAN, Points.of(1, 0, 2.8), Points.of(1, 1.4));
+    assertThat(line.rounded(Rounding.NEAREST).metricity().verdict()).isEqualTo(Verdict.NOT_METRIC);
+  }
+
+  @Test
   void aTableIsAMetricOnlyIfNoDetourIsShorter() {
     assertThat(
             TableDistances.ofRows(new double[] {1, 1}, new double[] {1, 3}).metricity().verdict())

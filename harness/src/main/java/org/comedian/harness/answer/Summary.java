@@ -1,0 +1,230 @@
+package org.comedian.harness.answer;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.comedian.core.Instance;
+import org.comedian.core.Labels;
+import org.comedian.core.Numbers;
+import org.comedian.core.Status;
+import org.comedian.core.distance.Geometry;
+import org.comedian.core.distance.PointDistances;
+import org.comedian.harness.results.Outcome;
+import org.comedian.harness.results.RunRow;
+import org.jspecify.annotations.Nullable;
+
+/** An answer in words, for the person who has to act on it. */
+public final class Summary {
+  private static final int COST_DIGITS = 12;
+  private static final int DIGITS = 6;
+  private static final int WIDTH = 100;
+
+  private final RunRow row;
+  private final Outcome outcome;
+  private final List<String> lines = new ArrayList<>();
+
+  private Summary(RunRow row) {
+    this.row = row;
+    this.outcome = row.outcome();
+  }
+
+  /** {@code moves} is null for a run that found no closure. */
+  public static List<String> of(RunRow row, @Nullable Moves moves) {
+    Summary summary = new Summary(row);
+    Double cost = row.outcome().cost();
+    Double base = row.outcome().baseCost();
+    if (moves == null || cost == null || base == null) {
+      summary.noAnswer();
+    } else {
+      summary.closure(moves);
+      summary.costs(base, cost);
+      summary.movement(moves);
+      summary.add("Proof", summary.proof(cost));
+    }
+    summary.solver();
+    return summary.lines;
+  }
+
+  private void noAnswer() {
+    String what =
+        switch (outcome.status()) {
+          case INFEASIBLE ->
+              "no way to close "
+                  + row.instance().close()
+                  + " of the "
+                  + row.instance().facilities()
+                  + " facilities serves every client";
+          case TIMEOUT -> "no closure was found in time; raise --time-limit";
+          default -> "no answer";
+        };
+    lines.add(Labels.of(outcome.status()) + ": " + what);
+  }
+
+  private void closure(Moves moves) {
+    int[] closed = moves.closed();
+    lines.add(
+        "Close "
+            + closed.length
+            + " of "
+            + row.instance().facilities()
+            + " facilities"
+            + (closed.length == 0 ? "." : ":"));
+    list(moves.instance(), closed);
+    if (2 * closed.length > row.instance().facilities()) {
+      lines.add("That leaves open:");
+      list(moves.instance(), moves.open());
+    }
+    lines.add("");
+  }
+
+  /** Ids may hold commas and blanks, so each gets a line unless all are single words. */
+  private void list(Instance instance, int[] facilities) {
+    List<String> ids = new ArrayList<>();
+    boolean words = facilities.length > 10;
+    for (int facility : facilities) {
+      ids.add(printable(instance.facilityId(facility)));
+      words &= !instance.facilityId(facility).contains(" ");
+    }
+    StringBuilder line = new StringBuilder();
+    for (String id : ids) {
+      if (!line.isEmpty() && (!words || line.length() + id.length() + 2 > WIDTH)) {
+        lines.add(line.toString());
+        line.setLength(0);
+      }
+      line.append("  ").append(id);
+    }
+    if (!line.isEmpty()) {
+      lines.add(line.toString());
+    }
+  }
+
+  private void costs(double base, double cost) {
+    add("Cost before", Numbers.rounded(base, COST_DIGITS));
+    String share = base > 0 ? ", +" + percent((cost - base) / base) : "";
+    add(
+        "Cost after",
+        Numbers.rounded(cost, COST_DIGITS)
+            + " (+"
+            + Numbers.rounded(Math.max(0, cost - base), DIGITS)
+            + share
+            + ")");
+  }
+
+  private void movement(Moves moves) {
+    Instance instance = moves.instance();
+    List<Move> moved = moves.moved();
+    if (moved.isEmpty()) {
+      add("Demand moved", "none");
+      return;
+    }
+    double total = 0;
+    for (int client = 0; client < instance.clients(); client++) {
+      total += instance.weight(client);
+    }
+    double weight = moved.stream().mapToDouble(Move::weight).sum();
+    long clients = moved.stream().mapToInt(Move::client).distinct().count();
+    add(
+        "Demand moved",
+        Numbers.rounded(weight, COST_DIGITS)
+            + " of "
+            + Numbers.rounded(total, COST_DIGITS)
+            + " ("
+            + percent(weight / total)
+            + "), from "
+            + clients
+            + " of "
+            + instance.clients()
+            + " clients");
+    add("Longest trip", trip(instance, moved, Comparator.comparingDouble(Move::newDistance)));
+    add(
+        "Largest rise",
+        trip(
+            instance,
+            moved,
+            Comparator.comparingDouble(move -> move.newDistance() - move.oldDistance())));
+  }
+
+  private static String trip(Instance instance, List<Move> moved, Comparator<Move> worse) {
+    Move move = moved.stream().max(worse).orElseThrow();
+    String unit =
+        instance.distances() instanceof PointDistances points
+                && points.geometry() == Geometry.GREAT_CIRCLE
+            ? " km"
+            : "";
+    return Numbers.rounded(move.oldDistance(), DIGITS)
+        + " → "
+        + Numbers.rounded(move.newDistance(), DIGITS)
+        + unit
+        + ", for "
+        + printable(instance.clientId(move.client()))
+        + ", which moves to "
+        + printable(instance.facilityId(move.to()));
+  }
+
+  private String proof(double cost) {
+    Outcome.Quality quality = outcome.quality();
+    Double ratio = quality.ratio();
+    if (ratio != null && ratio == 1) {
+      return "proven optimal";
+    }
+    StringBuilder proof = new StringBuilder("not proven optimal");
+    Double guarantee = quality.guarantee();
+    Double confidence = quality.confidence();
+    if (guarantee != null) {
+      proof
+          .append("; within a factor ")
+          .append(directed(guarantee, RoundingMode.CEILING))
+          .append(" of the optimum");
+      if (confidence != null && confidence < 1) {
+        proof.append(" with probability ").append(directed(confidence, RoundingMode.FLOOR));
+      }
+    }
+    Double bound = quality.lowerBound();
+    if (bound != null && bound > 0) {
+      proof
+          .append("; no closure costs less than ")
+          .append(Numbers.rounded(bound, COST_DIGITS))
+          .append(", so this is at most ")
+          .append(directed(100 * (cost - bound) / bound, RoundingMode.CEILING))
+          .append("% too dear");
+    }
+    return proof.toString();
+  }
+
+  private void solver() {
+    String ending = outcome.status() == Status.TIMEOUT ? ", stopped by the time limit" : "";
+    add(
+        "Solver",
+        row.solver().name() + ", " + Numbers.rounded(outcome.times().seconds(), 2) + " s" + ending);
+    if (!outcome.message().isEmpty()) {
+      add(outcome.status() == Status.OK ? "Note" : "Why", outcome.message());
+    }
+  }
+
+  private void add(String label, String text) {
+    lines.add(label + " ".repeat(14 - label.length()) + text);
+  }
+
+  private static String percent(double share) {
+    return Numbers.rounded(Math.max(0, 100 * share), 3) + "%";
+  }
+
+  /** A promise is rounded toward the weaker one. */
+  private static String directed(double value, RoundingMode toward) {
+    return new BigDecimal(Numbers.rounded(value, 15))
+        .round(new MathContext(5, toward))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static String printable(String id) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < id.length(); i++) {
+      text.append(Character.isISOControl(id.charAt(i)) ? ' ' : id.charAt(i));
+    }
+    return text.toString();
+  }
+}
