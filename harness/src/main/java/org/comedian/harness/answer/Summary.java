@@ -220,7 +220,7 @@ public final class Summary {
         .toPlainString();
   }
 
-  private static String printable(String id) {
+  static String printable(String id) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < id.length(); i++) {
       text.append(Character.isISOControl(id.charAt(i)) ? ' ' : id.charAt(i));

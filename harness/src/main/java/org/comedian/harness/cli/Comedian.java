@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.comedian.core.BadInputException;
+import org.comedian.harness.figures.CannotDrawException;
 import org.comedian.harness.io.Build;
 import org.comedian.harness.io.FileFaults;
 import picocli.CommandLine;
@@ -105,7 +106,7 @@ public final class Comedian {
   }
 
   private static int explain(Exception fault, PrintWriter err) {
-    if (fault instanceof BadInputException) {
+    if (fault instanceof BadInputException || fault instanceof CannotDrawException) {
       return refuse(err, String.valueOf(fault.getMessage()));
     }
     if (fault instanceof IOException io) {

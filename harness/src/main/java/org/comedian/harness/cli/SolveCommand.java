@@ -19,6 +19,7 @@ import org.comedian.generators.LoadedInstance;
 import org.comedian.generators.files.InstanceFiles;
 import org.comedian.generators.files.ReadOptions;
 import org.comedian.harness.answer.AssignmentsFile;
+import org.comedian.harness.answer.MapFile;
 import org.comedian.harness.answer.Moves;
 import org.comedian.harness.answer.Summary;
 import org.comedian.harness.io.Durations;
@@ -142,6 +143,9 @@ final class SolveCommand implements Callable<Integer> {
     LoadedInstance loaded = InstanceFiles.read(file, ReadOptions.parse(reading, columns));
     Problem problem = problem(loaded);
     refuseToOverwrite(reading);
+    if (map != null) {
+      MapFile.check(map, problem.instance());
+    }
     loaded.notes().forEach(err::println);
 
     Referee referee = new Referee(problem);
@@ -259,6 +263,10 @@ final class SolveCommand implements Callable<Integer> {
     if (assignments != null) {
       AssignmentsFile.write(assignments, moves);
       err.println("Wrote " + assignments);
+    }
+    if (map != null) {
+      MapFile.write(map, moves);
+      err.println("Wrote " + map);
     }
   }
 }
