@@ -1,0 +1,8 @@
+package org.comedian.harness.mip;
+
+class HighsTest extends MipContract {
+  @Override
+  Mip.Backend backend() {
+    return Mip.Backend.HIGHS;
+  }
+}
