@@ -1,0 +1,60 @@
+package org.comedian.harness.bench;
+
+import java.util.concurrent.TimeUnit;
+import org.comedian.core.Problem;
+import org.comedian.core.Solution;
+import org.comedian.harness.bench.Workloads.Contender;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * Closing 10 of 100,000 facilities and of a tenth as many, in a 1 GB heap. The clients are the
+ * facilities themselves, or ten times as many with no cell empty.
+ */
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+@Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+public class ScaleBenchmark extends Paced {
+  static final String GREEDY = "greedy";
+  static final String LOCAL_SEARCH = "local-search";
+  static final String EPAS = "epas mode=adaptive epsilon=0.1";
+  static final String OWN = "own";
+  static final String TENFOLD = "tenfold";
+  static final String SMALL = "10000";
+  static final String LARGE = "100000";
+
+  @Param({GREEDY, LOCAL_SEARCH, Workloads.EXACT, EPAS})
+  public String solver;
+
+  @Param({OWN, TENFOLD})
+  public String clients;
+
+  @Param({SMALL, LARGE})
+  public int facilities;
+
+  private Contender contender;
+  private Problem problem;
+
+  @Setup
+  public void generate() {
+    contender = Workloads.contender(solver);
+    String others = clients.equals(OWN) ? "" : " fill_cells=true clients=" + 10 * facilities;
+    problem = Workloads.problem("euclidean facilities=" + facilities + others, Workloads.CLOSE);
+  }
+
+  @Benchmark
+  public Solution withSetUp() {
+    return contender.solve(
+        Problem.closing(Workloads.unindexed(problem.instance()), Workloads.CLOSE), 1);
+  }
+
+  /** The first call builds the neighbour lists, and it falls in the warm-up. */
+  @Benchmark
+  public Solution afterSetUp() {
+    return contender.solve(problem.afresh(), 1);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * JMH benchmarks, and the ratios between them that are the project's targets. The benchmark classes
+ * are public only because JMH needs them to be.
+ */
+@NullMarked
+package org.comedian.harness.bench;
+
+import org.jspecify.annotations.NullMarked;
