@@ -68,11 +68,6 @@ public final class Flow {
     return cost * network.unit;
   }
 
-  /** What one more unit of capacity at an open facility would save: an optimal dual value. */
-  public double price(int facility) {
-    return sites[facility].price;
-  }
-
   /** Closes an open facility. */
   public void close(int facility) {
     setClosed(sites[facility], true);
@@ -149,22 +144,16 @@ public final class Flow {
   }
 
   /**
-   * A client's least distance plus price at an open facility other than {@code except}, which may
-   * be -1.
+   * A client's second least distance plus price at an open facility, or the least if it reaches
+   * only one. The client must have some weight, and the closure be feasible.
    */
-  public double cheapestOffer(int client, int except) {
-    NeighbourLists neighbours = network.neighbours;
-    double best = Double.POSITIVE_INFINITY;
-    for (int rank = 0; neighbours.distance(client, rank) < best; rank++) {
-      Site site = sites[neighbours.facility(client, rank)];
-      if (!site.closed && site.facility != except) {
-        best = Math.min(best, neighbours.distance(client, rank) + site.price);
-        if (site.price == 0) {
-          break;
-        }
-      }
+  public double secondOffer(int client) {
+    Share share = network.firstShare(client);
+    while (share != null && share.units == 0) {
+      share = share.sibling;
     }
-    return best;
+    double second = cheapestOffer(client, share == null ? -1 : share.site.facility);
+    return Double.isFinite(second) ? second : cheapestOffer(client, -1);
   }
 
   /** Why the closure is infeasible, if some facility is overloaded and has nowhere to turn. */
@@ -199,6 +188,25 @@ public final class Flow {
 
   public void commit() {
     network.journal.commit();
+  }
+
+  /**
+   * A client's least distance plus price at an open facility other than {@code except}, which may
+   * be -1.
+   */
+  private double cheapestOffer(int client, int except) {
+    NeighbourLists neighbours = network.neighbours;
+    double best = Double.POSITIVE_INFINITY;
+    for (int rank = 0; neighbours.distance(client, rank) < best; rank++) {
+      Site site = sites[neighbours.facility(client, rank)];
+      if (!site.closed && site.facility != except) {
+        best = Math.min(best, neighbours.distance(client, rank) + site.price);
+        if (site.price == 0) {
+          break;
+        }
+      }
+    }
+    return best;
   }
 
   private boolean drainAll() {

@@ -1,0 +1,86 @@
+package org.comedian.core.exact.capacitated;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.comedian.core.Deadline;
+import org.comedian.core.Problem;
+import org.comedian.core.RunContext;
+import org.comedian.core.Settings;
+import org.comedian.core.Solution;
+import org.comedian.core.Solver;
+import org.comedian.core.Status;
+import org.comedian.core.baseline.Enumeration;
+import org.comedian.core.testing.BruteForce;
+import org.comedian.core.testing.Problems;
+import org.comedian.core.testing.SolverContract;
+
+class CapacitatedSearchTest extends SolverContract {
+  @Override
+  protected Solver solver() {
+    return new Solver() {
+      @Override
+      public String name() {
+        return "capacitated-search";
+      }
+
+      @Override
+      public String summary() {
+        return name();
+      }
+
+      @Override
+      public Solution solve(Problem problem, Settings settings, RunContext context) {
+        return CapacitatedSearch.solve(problem, 0, context.deadline());
+      }
+    };
+  }
+
+  @Override
+  protected boolean exact() {
+    return true;
+  }
+
+  @Override
+  protected Arbitrary<Problems.Sample> samples() {
+    return Problems.capacitated();
+  }
+
+  @Provide
+  Arbitrary<Problems.Sample> larger() {
+    return Problems.samples(14, true);
+  }
+
+  @Property(seed = "4")
+  void certifiesItsFactor(@ForAll("problems") Problems.Sample sample) {
+    Problem problem = sample.problem();
+    Solution solution = CapacitatedSearch.solve(problem, 0.2, Deadline.never());
+    assertTrueClaims(problem, solution);
+    if (solution.status() != Status.INFEASIBLE) {
+      assertThat(solution.guarantee()).isBetween(1.0, 1.2);
+    }
+  }
+
+  /** Local search is nearly always optimal on small problems, which would hide a false bound. */
+  @Property(seed = "5", tries = 500)
+  void findsTheOptimumWithNoFirstClosure(
+      @ForAll("larger") Problems.Sample sample, @ForAll boolean loosely) {
+    Problem problem = sample.problem();
+    Solution enumerated = new Enumeration().solve(problem);
+    double epsilon = loosely ? 0.1 : 0;
+    SearchTree tree = new SearchTree(problem, epsilon, Deadline.never());
+    tree.search(null);
+    if (enumerated.status() == Status.INFEASIBLE) {
+      assertThat(tree.incumbent().closed()).isNull();
+      return;
+    }
+    BruteForce force = new BruteForce(problem.instance());
+    double optimum = force.cost(enumerated.closedArray());
+    assertThat(tree.lowerBound()).isLessThanOrEqualTo(optimum + 1e-7);
+    assertThat(force.cost(tree.incumbent().closed()))
+        .isLessThanOrEqualTo((1 + epsilon) * tree.lowerBound() + 1e-7);
+  }
+}
