@@ -12,6 +12,7 @@ import org.comedian.core.Solver;
 import org.comedian.core.Status;
 import org.comedian.core.baseline.LocalSearch;
 import org.comedian.core.cost.Cells;
+import org.comedian.core.cost.Infeasibility;
 import org.comedian.core.distance.Metricity;
 
 /**
@@ -58,14 +59,12 @@ final class Scheme {
                   + " or set capacities=heuristic to run it without a guarantee")
           .build();
     }
+    Optional<String> obstacle = Infeasibility.reason(problem, context.deadline());
+    if (obstacle.isPresent()) {
+      return infeasible(obstacle.get());
+    }
     Cells cells = new Cells(problem);
-    if (cells.base() == Double.POSITIVE_INFINITY) {
-      return infeasible();
-    }
     Solution local = localSearch(context);
-    if (local.status() == Status.INFEASIBLE) {
-      return infeasible();
-    }
     if (local.status() == Status.TIMEOUT) {
       Solution.Builder cutShort =
           Solution.builder(Status.TIMEOUT)
@@ -79,7 +78,7 @@ final class Scheme {
     SearchSpace space =
         new SearchSpace(problem, cells, bounded ? local.closedArray() : null, mode, epsilon);
     if (space.lowerBound() == Double.POSITIVE_INFINITY) {
-      return infeasible();
+      return infeasible("every closure leaves some client with no facility in reach");
     }
     PartitionFamily family = source.family(space.ranking().size(), space.support());
     Sweep.Outcome outcome = new Sweep(problem, cells, space, epsilon, family, context).run();
@@ -95,10 +94,8 @@ final class Scheme {
         new RunContext(1, 1, context.deadline()));
   }
 
-  private static Solution infeasible() {
-    return Solution.builder(Status.INFEASIBLE)
-        .message("every closure leaves some client with no facility in reach")
-        .build();
+  private static Solution infeasible(String reason) {
+    return Solution.builder(Status.INFEASIBLE).message(reason).build();
   }
 
   private Solution report(
@@ -115,7 +112,7 @@ final class Scheme {
             .stoppedBy(!outcome.complete() ? "time-limit" : certified ? "lower-bound" : "end");
     if (best != null) {
       solution.closed(best.closed().stream().mapToInt(f -> f).toArray());
-      solution.workToBest(Math.min(best.partition() + 1, Math.max(1, outcome.work())));
+      solution.workToBest(Math.min(best.partition() + 1, outcome.work()));
     }
     List<String> notes = new ArrayList<>();
     withoutGuarantee(outcome, bounded)

@@ -6,29 +6,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.comedian.core.Deadline;
-import org.comedian.core.Instance;
 import org.comedian.core.Problem;
+import org.comedian.core.Tolerance;
 import org.comedian.core.cost.Cells;
-import org.comedian.core.cost.Objective;
+import org.comedian.core.flow.Flow;
+import org.comedian.core.flow.OutOfTime;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the true cost of what Lemma 4 chose, capacities included. For one thread. */
 final class Scorer {
   /** Many partitions give the same closure; this many facility indices are spent to notice. */
   private static final int MOST_REMEMBERED = 1 << 18;
 
-  private final Instance instance;
+  private final Problem problem;
   private final Cells cells;
   private final Deadline deadline;
   private final int[] closed;
   private final boolean[] isClosed;
   private final Map<List<Integer>, Double> flowCosts = new HashMap<>();
+  private @Nullable Flow allOpen;
 
   Scorer(Problem problem, Cells cells, Deadline deadline) {
     this.cells = cells;
     this.deadline = deadline;
-    instance = problem.instance();
+    this.problem = problem;
     closed = new int[problem.close()];
-    isClosed = new boolean[instance.facilities()];
+    isClosed = new boolean[problem.instance().facilities()];
   }
 
   /**
@@ -48,8 +51,8 @@ final class Scorer {
       delta = Math.max(delta, cells.delta(closed, isClosed));
       mark(false);
     }
-    if (delta < toBeat && instance.capacitated()) {
-      delta = Math.max(delta, flowCost() - cells.base());
+    if (delta < toBeat && problem.instance().capacitated()) {
+      delta = Math.max(delta, rememberedFlowCost(cells.base() + toBeat) - cells.base());
     }
     return delta;
   }
@@ -60,15 +63,25 @@ final class Scorer {
     }
   }
 
-  private double flowCost() {
+  /** A closure that was too dear once stays so, as the cost to beat only falls. */
+  private double rememberedFlowCost(double toBeat) {
     if ((long) flowCosts.size() * closed.length > MOST_REMEMBERED) {
       flowCosts.clear();
     }
     return flowCosts.computeIfAbsent(
-        IntStream.of(closed).boxed().toList(),
-        unused -> {
-          OutOfTime.check(deadline);
-          return Objective.cost(instance, closed);
-        });
+        IntStream.of(closed).boxed().toList(), unused -> flowCost(toBeat));
+  }
+
+  private double flowCost(double toBeat) {
+    OutOfTime.check(deadline);
+    if (allOpen == null) {
+      allOpen = new Flow(problem, deadline);
+    }
+    allOpen.mark();
+    double repaired = allOpen.moveTo(closed);
+    allOpen.rollBack();
+    // A contender is solved afresh, so that its last bits do not depend on what this thread saw.
+    boolean contends = Double.isFinite(repaired) && Tolerance.atMost(repaired, toBeat);
+    return contends ? new Flow(problem, deadline).moveTo(closed) : repaired;
   }
 }

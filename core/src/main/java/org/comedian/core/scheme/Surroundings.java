@@ -9,6 +9,7 @@ import org.comedian.core.cost.Cells;
 import org.comedian.core.distance.Nearest;
 import org.comedian.core.distance.NearestSearch;
 import org.comedian.core.distance.NeighbourLists;
+import org.comedian.core.flow.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
 /**

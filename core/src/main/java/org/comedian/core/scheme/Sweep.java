@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
 import org.comedian.core.cost.Cells;
+import org.comedian.core.flow.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
 /**
