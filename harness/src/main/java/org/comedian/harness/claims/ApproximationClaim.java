@@ -1,0 +1,145 @@
+package org.comedian.harness.claims;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.comedian.core.Problem;
+import org.comedian.core.RunContext;
+import org.comedian.core.Settings;
+import org.comedian.core.Solution;
+import org.comedian.core.Solver;
+import org.comedian.core.Status;
+import org.comedian.core.scheme.CoinToss;
+import org.comedian.core.scheme.Epas;
+import org.comedian.core.scheme.SchemeParameters;
+
+/** Theorem 3.2: whole runs of both schemes against brute force. */
+final class ApproximationClaim implements Claim<ApproximationClaim.Runner> {
+  /**
+   * In the paper and tight modes, each polynomial run has an ε at which facilities share colours.
+   * With more colours than facilities it would be exact whatever Algorithm 1 did.
+   */
+  private static final List<Plan> PLANS =
+      List.of(
+          new Plan(
+              40,
+              1,
+              List.of(
+                  "mode=paper epsilon=2 colouring=polynomial",
+                  "mode=tight epsilon=0.25 colouring=polynomial",
+                  "mode=adaptive epsilon=0.1"),
+              List.of(
+                  "mode=paper epsilon=0.25",
+                  "mode=tight epsilon=0.1",
+                  "mode=adaptive epsilon=0.1")),
+          new Plan(
+              64,
+              2,
+              List.of(
+                  "mode=paper epsilon=0.1",
+                  "mode=paper epsilon=8 colouring=polynomial",
+                  "mode=tight epsilon=0.1",
+                  "mode=tight epsilon=1 colouring=polynomial",
+                  "mode=adaptive epsilon=0.01",
+                  "mode=adaptive epsilon=0.5",
+                  "mode=adaptive epsilon=0.1 colouring=polynomial"),
+              List.of(
+                  "mode=paper epsilon=1.5",
+                  "mode=tight epsilon=0.5",
+                  "mode=adaptive epsilon=0.01",
+                  "mode=adaptive epsilon=0.5")),
+          new Plan(
+              28,
+              3,
+              List.of(
+                  "mode=paper epsilon=0.5",
+                  "mode=tight epsilon=14 colouring=polynomial",
+                  "mode=adaptive epsilon=0.05",
+                  "mode=adaptive epsilon=1"),
+              List.of("mode=tight epsilon=1", "mode=adaptive epsilon=0.1")));
+
+  private record Plan(int facilities, int close, List<String> epas, List<String> coinToss) {}
+
+  /** Makes one run. */
+  interface Runner {
+    Solution solve(Solver solver, Problem problem, Settings settings, RunContext context);
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "theorem-3.2",
+        "On a metric instance both schemes are within 1+ε of the optimum, in every mode and with either colouring, and epas gives the same answer whatever the seed.",
+        Excess.MEASURE,
+        1,
+        "a scheme that skips the partitions and closes the ℓ facilities that are cheapest alone");
+  }
+
+  @Override
+  public ApproximationClaim.Runner real() {
+    return Solver::solve;
+  }
+
+  @Override
+  public ApproximationClaim.Runner broken() {
+    return (solver, problem, settings, context) -> {
+      Set<Integer> all = Set.copyOf(IntStream.of(problem.closable()).boxed().toList());
+      return Solution.builder(Status.OK)
+          .closed(
+              GoodPartitionClaim.withoutRequiredSets(problem, all).orElseThrow().stream()
+                  .mapToInt(f -> f)
+                  .toArray())
+          .guarantee(1 + settings.get(SchemeParameters.EPSILON))
+          .build();
+    };
+  }
+
+  @Override
+  public void check(Runner runner, Scale scale, Evidence evidence) {
+    for (int seed = 1; seed <= scale.pick(1, 8); seed++) {
+      for (Plan plan : PLANS) {
+        for (Sample sample : Samples.ofEachFamily(plan.facilities(), plan.close(), seed)) {
+          double optimum = sample.cost(sample.optima().get(0));
+          for (String settings : plan.epas()) {
+            Solution first = run(runner, new Epas(), settings, sample, optimum, seed, evidence);
+            Solution again =
+                runner.solve(
+                    new Epas(),
+                    sample.problem(),
+                    Typed.settings(new Epas().parameters(), settings),
+                    RunContext.unlimited(-seed));
+            evidence.require(
+                first.equals(again), sample, () -> "epas " + settings + " depends on the seed");
+          }
+          for (String settings : plan.coinToss()) {
+            run(runner, new CoinToss(), settings, sample, optimum, seed, evidence);
+          }
+        }
+      }
+    }
+  }
+
+  private static Solution run(
+      Runner runner,
+      Solver solver,
+      String typed,
+      Sample sample,
+      double optimum,
+      long seed,
+      Evidence evidence) {
+    Settings settings = Typed.settings(solver.parameters(), typed);
+    double epsilon = settings.get(SchemeParameters.EPSILON);
+    Solution solution =
+        runner.solve(solver, sample.problem(), settings, RunContext.unlimited(seed));
+    double cost =
+        solution.closed() == null ? Double.POSITIVE_INFINITY : sample.cost(solution.closed());
+    String where = solver.name() + " " + typed;
+    evidence.measure(Excess.share(cost, optimum, epsilon), sample, () -> where);
+    evidence.require(
+        Objects.equals(solution.guarantee(), 1 + epsilon),
+        sample,
+        () -> where + " does not promise 1+ε: " + solution.message());
+    return solution;
+  }
+}

@@ -1,0 +1,129 @@
+package org.comedian.harness.claims;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.comedian.core.Labels;
+import org.comedian.core.Problem;
+import org.comedian.generators.files.InstanceJson;
+import org.comedian.harness.io.AtomicFile;
+import org.comedian.harness.io.CsvFile;
+
+/** Checks the paper's claims, each beside a negative control. */
+public final class Claims {
+  private static final List<String> COLUMNS =
+      List.of(
+          "claim",
+          "statement",
+          "verdict",
+          "cases",
+          "worst",
+          "bound",
+          "control",
+          "measure",
+          "broken_variant",
+          "failure",
+          "counterexample");
+
+  private Claims() {}
+
+  static List<Claim<?>> all() {
+    return List.of(
+        new IndependentSetClaim(),
+        new NonblockerClaim(),
+        new DeltaIdentityClaim(),
+        new SupportSizeClaim(),
+        new RequiredSetClaim(),
+        new DetourClaim(),
+        new GoodPartitionClaim(),
+        new CoinTossClaim(),
+        new SeparationClaim(),
+        new ApproximationClaim(),
+        new RunningTimeClaim(),
+        new GadgetClaim(),
+        new CapacitatedGapClaim());
+  }
+
+  /**
+   * Checks every claim and writes {@code outDir/claims.csv}. A claim that fails leaves its smallest
+   * counterexample in {@code outDir/counterexamples}.
+   *
+   * @param progress gets one line as each claim is decided
+   */
+  public static List<ClaimResult> check(Scale scale, Path outDir, Consumer<String> progress)
+      throws IOException {
+    return check(all(), scale, outDir, progress);
+  }
+
+  static List<ClaimResult> check(
+      List<Claim<?>> claims, Scale scale, Path outDir, Consumer<String> progress)
+      throws IOException {
+    List<ClaimResult> results = new ArrayList<>();
+    for (Claim<?> claim : claims) {
+      ClaimResult result = decide(claim, scale, outDir);
+      results.add(result);
+      progress.accept(
+          result.claim()
+              + " "
+              + Labels.of(result.verdict())
+              + " ("
+              + result.cases()
+              + " cases), control "
+              + Labels.of(result.control()));
+    }
+    CsvFile.write(
+        outDir.resolve("claims.csv"),
+        COLUMNS,
+        results.stream().map(result -> row(result, outDir)).toList());
+    return List.copyOf(results);
+  }
+
+  private static ClaimResult decide(Claim<?> claim, Scale scale, Path outDir) throws IOException {
+    Claim.Description about = claim.description();
+    Evidence evidence = Evidence.forClaim(claim, scale);
+    Optional<Evidence.Failure> failure = evidence.smallestFailure();
+    Path file = outDir.resolve("counterexamples").resolve(about.name() + ".json");
+    if (failure.isPresent()) {
+      Problem problem = failure.get().sample().problem();
+      AtomicFile.write(file, out -> InstanceJson.write(problem.instance(), problem.close(), out));
+    } else {
+      Files.deleteIfExists(file);
+    }
+    String wrong =
+        failure.map(Evidence.Failure::what).orElse(evidence.cases() == 0 ? "no case was run" : "");
+    return new ClaimResult(
+        about.name(),
+        about.statement(),
+        wrong.isEmpty() ? ClaimResult.Verdict.HOLDS : ClaimResult.Verdict.FAILS,
+        evidence.cases(),
+        evidence.worst(),
+        about.bound(),
+        Evidence.catchesControl(claim, scale)
+            ? ClaimResult.Control.CAUGHT
+            : ClaimResult.Control.MISSED,
+        about.measure(),
+        about.brokenVariant(),
+        wrong,
+        failure.isPresent() ? file : null);
+  }
+
+  private static List<Object> row(ClaimResult result, Path outDir) {
+    Path file = result.counterexample();
+    return List.of(
+        result.claim(),
+        result.statement(),
+        result.verdict(),
+        result.cases(),
+        result.worst(),
+        result.bound(),
+        result.control(),
+        result.measure(),
+        result.brokenVariant(),
+        result.failure(),
+        file == null ? "" : outDir.relativize(file).toString());
+  }
+}

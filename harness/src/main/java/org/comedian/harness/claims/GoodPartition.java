@@ -1,0 +1,92 @@
+package org.comedian.harness.claims;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comedian.core.Numbers;
+import org.comedian.core.Seeds;
+import org.comedian.core.scheme.Transcription;
+import org.comedian.generators.families.Twins;
+
+/**
+ * The premise of Lemmas 2 and 4: Opt ⊆ A and the ε-support of Opt in B, for an optimum found by
+ * brute force.
+ */
+record GoodPartition(
+    Sample sample, double epsilon, Set<Integer> optimum, double optimalCost, Set<Integer> partA) {
+  private static final double[] EPSILONS = {0.05, 0.5, 2, 8};
+  private static final int OPTIMA_EACH = 2;
+  private static final int RANDOM_EACH = 2;
+
+  /** The traps of {@link Twins} first, and then partitions of the small samples. */
+  static Stream<GoodPartition> all(Scale scale) {
+    return Stream.concat(
+        IntStream.rangeClosed(1, scale.pick(6, 60)).boxed().flatMap(GoodPartition::traps),
+        Samples.small(scale.pick(6, 120)).stream().flatMap(GoodPartition::of));
+  }
+
+  /** Both ends of the range D ≤ cost(Opt) ≤ 2D. */
+  double[] guesses() {
+    return new double[] {optimalCost / 2, optimalCost};
+  }
+
+  String describe(double guess) {
+    return "ε = "
+        + Numbers.exact(epsilon)
+        + ", D = "
+        + Numbers.exact(guess)
+        + ", Opt = "
+        + sample.ids(optimum)
+        + ", A = "
+        + sample.ids(partA);
+  }
+
+  private static Stream<GoodPartition> traps(int seed) {
+    int close = 2 + seed % 3;
+    Twins twins = Twins.plant(Twins.fewestFacilities(close) + seed % 4, close, seed);
+    Sample sample = Sample.of("twins, seed " + seed, twins.instance(), close);
+    Set<Integer> optimum = Set.copyOf(twins.optimum());
+    boolean optimal = sample.optima().contains(optimum);
+    return DoubleStream.of(EPSILONS)
+        .mapToObj(
+            epsilon -> {
+              Set<Integer> support = new Transcription(sample.problem(), epsilon).support(optimum);
+              if (!optimal
+                  || !twins.partA().containsAll(optimum)
+                  || !Collections.disjoint(support, twins.partA())) {
+                throw new IllegalStateException(
+                    "the partition of " + sample.name() + " is not good");
+              }
+              return new GoodPartition(
+                  sample, epsilon, optimum, sample.cost(optimum), Set.copyOf(twins.partA()));
+            });
+  }
+
+  /** The most adversarial partition, whose B is the support alone, and random ones inside it. */
+  private static Stream<GoodPartition> of(Sample sample) {
+    List<GoodPartition> partitions = new ArrayList<>();
+    Random random = new Random(Seeds.derive(1, sample.name()));
+    for (Set<Integer> optimum : sample.optima().stream().limit(OPTIMA_EACH).toList()) {
+      double cost = sample.cost(optimum);
+      for (double epsilon : EPSILONS) {
+        Set<Integer> support = new Transcription(sample.problem(), epsilon).support(optimum);
+        for (int drawn = 0; drawn <= RANDOM_EACH && Double.isFinite(cost); drawn++) {
+          Set<Integer> partA = new TreeSet<>(optimum);
+          for (int facility = 0; facility < sample.facilities(); facility++) {
+            if (!support.contains(facility) && (drawn == 0 || random.nextBoolean())) {
+              partA.add(facility);
+            }
+          }
+          partitions.add(new GoodPartition(sample, epsilon, optimum, cost, partA));
+        }
+      }
+    }
+    return partitions.stream();
+  }
+}

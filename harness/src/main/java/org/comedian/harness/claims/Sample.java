@@ -1,0 +1,86 @@
+package org.comedian.harness.claims;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Combinations;
+import org.comedian.core.Instance;
+import org.comedian.core.Problem;
+import org.comedian.core.Settings;
+import org.comedian.core.cost.Objective;
+import org.comedian.core.scheme.Transcription;
+import org.comedian.generators.Families;
+import org.comedian.generators.Family;
+
+/** A problem on which a claim is checked. */
+record Sample(String name, Problem problem) {
+  static Sample of(String name, Instance instance, int close) {
+    return new Sample(name + ", ℓ = " + close, Problem.closing(instance, close));
+  }
+
+  /** From a built-in family, with its parameters written as "key=value key=value". */
+  static Sample generated(String family, String parameters, int close, long seed) {
+    Family source = Families.named(family);
+    Settings settings = Typed.settings(source.parameters(), parameters);
+    return of(
+        family + " " + parameters + ", seed " + seed,
+        source.generate(settings, close, seed).instance().withoutCapacities(),
+        close);
+  }
+
+  Instance instance() {
+    return problem.instance();
+  }
+
+  int facilities() {
+    return instance().facilities();
+  }
+
+  int close() {
+    return problem.close();
+  }
+
+  /** What makes one counterexample smaller than another. */
+  int size() {
+    return facilities() + instance().clients() + close();
+  }
+
+  /** Every set of ℓ facilities. */
+  List<Set<Integer>> closures() {
+    List<Set<Integer>> closures = new ArrayList<>();
+    for (int[] closed : new Combinations(facilities(), close())) {
+      closures.add(new TreeSet<>(IntStream.of(closed).boxed().toList()));
+    }
+    return closures;
+  }
+
+  /** The optimal closures, by trying them all on the plain matrix. */
+  List<Set<Integer>> optima() {
+    Transcription plain = new Transcription(problem, 1);
+    List<Set<Integer>> closures = closures();
+    double[] costs = closures.stream().mapToDouble(plain::cost).toArray();
+    double least = DoubleStream.of(costs).min().orElseThrow();
+    return IntStream.range(0, costs.length)
+        .filter(i -> costs[i] == least)
+        .mapToObj(closures::get)
+        .toList();
+  }
+
+  /** The cost of a closure, as the harness scores it. */
+  double cost(Collection<Integer> closed) {
+    return Objective.cost(instance(), closed.stream().mapToInt(f -> f).toArray());
+  }
+
+  /** Facilities by their ids, as the counterexample's file has them. */
+  String ids(Collection<Integer> facilities) {
+    return facilities.stream()
+        .sorted()
+        .map(instance()::facilityId)
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+}

@@ -1,0 +1,113 @@
+package org.comedian.harness.claims;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.comedian.core.Instance;
+import org.comedian.core.Seeds;
+import org.comedian.core.distance.Arcs;
+import org.comedian.core.distance.Geometry;
+import org.comedian.core.distance.GraphDistances;
+import org.comedian.core.distance.PointDistances;
+import org.comedian.core.distance.Points;
+import org.comedian.generators.families.Twins;
+
+/** Metric instances small enough for brute force. */
+final class Samples {
+  private static final int GRID_SIDE = 5;
+
+  private Samples() {}
+
+  /** One instance of each family and graph model, of about this many facilities. */
+  static List<Sample> ofEachFamily(int facilities, int close, long seed) {
+    List<Sample> samples = new ArrayList<>();
+    int twins = Math.max(facilities, Twins.fewestFacilities(Math.max(close, 2)));
+    samples.add(Sample.generated("twins", "facilities=" + twins, close, seed));
+    for (String clients : List.of("", " clients=" + 4 * facilities + " clusters=3")) {
+      samples.add(Sample.generated("euclidean", "facilities=" + facilities + clients, close, seed));
+    }
+    for (String model : List.of("random", "grid", "geometric", "scale-free")) {
+      samples.add(
+          Sample.generated(
+              "graph",
+              "model=" + model + " vertices=" + facilities + " max_weight=9",
+              close,
+              seed));
+    }
+    samples.add(Sample.generated("independent-set", "vertices=" + facilities, close, seed));
+    samples.add(
+        Sample.generated(
+            "max-coverage",
+            "k=2 universe=" + facilities / 4 * 2 + " sets=" + facilities / 2,
+            close,
+            seed));
+    return samples;
+  }
+
+  /**
+   * Instances of 8 to 12 facilities with ℓ from 1 to 4. So many close that neighbours must close
+   * together, which is what the lemmas are about.
+   */
+  static List<Sample> small(int rounds) {
+    List<Sample> samples = new ArrayList<>();
+    for (int seed = 1; seed <= rounds; seed++) {
+      for (int close = 1; close <= 4; close++) {
+        int facilities = 8 + 2 * (seed % 3);
+        samples.addAll(ofEachFamily(facilities, close, seed));
+        samples.add(crowded(facilities, close, seed));
+      }
+    }
+    return samples;
+  }
+
+  /**
+   * ℓ hubs, the only optimum, whose ε-support is as large as it can be: each has a guard nearest to
+   * it, and each of its clients moves to a facility of its own at just over the support's
+   * threshold.
+   */
+  static Sample stars(int close, double epsilon) {
+    int spokes = (int) Math.ceil(6 * close * close / epsilon) - 1;
+    int facilities = 2 * close + spokes;
+    Arcs.Builder graph = new Arcs.Builder(facilities + spokes);
+    for (int hub = 0; hub < close; hub++) {
+      graph.addEdge(hub, close + hub, 2);
+    }
+    for (int spoke = 0; spoke < spokes; spoke++) {
+      int client = facilities + spoke;
+      graph.addEdge(spoke % close, client, 1).addEdge(client, 2 * close + spoke, 2);
+    }
+    // Each facility but the hubs carries a client too heavy to move.
+    int[] clients = IntStream.range(close, facilities + spokes).toArray();
+    Instance instance =
+        Instance.of(
+                GraphDistances.of(graph.build(), IntStream.range(0, facilities).toArray(), clients))
+            .withWeights(
+                IntStream.of(clients).mapToDouble(at -> at < facilities ? spokes : 1).toArray());
+    return Sample.of("stars of " + spokes + " spokes", instance, close);
+  }
+
+  static Instance onLine(double[] facilities, double... clients) {
+    return Instance.of(
+        PointDistances.of(Geometry.EUCLIDEAN, Points.of(1, facilities), Points.of(1, clients)));
+  }
+
+  /** Points of a tiny grid, for ties, coinciding points and weights of 0. */
+  private static Sample crowded(int facilities, int close, long seed) {
+    Random random = new Random(Seeds.derive(seed, close));
+    int clients = 2 * facilities;
+    Instance instance =
+        Instance.of(
+                PointDistances.of(
+                    Geometry.EUCLIDEAN,
+                    Points.of(2, below(GRID_SIDE, 2 * facilities, random)),
+                    Points.of(2, below(GRID_SIDE, 2 * clients, random))))
+            .withWeights(below(4, clients, random));
+    return Sample.of("crowded grid, seed " + seed, instance, close);
+  }
+
+  private static double[] below(int limit, int count, Random random) {
+    return DoubleStream.generate(() -> random.nextInt(limit)).limit(count).toArray();
+  }
+}

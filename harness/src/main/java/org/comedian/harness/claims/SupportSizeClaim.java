@@ -1,0 +1,68 @@
+package org.comedian.harness.claims;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.comedian.core.Numbers;
+import org.comedian.core.scheme.Mode;
+import org.comedian.core.scheme.Transcription;
+
+/** Lemma 1, and the tighter bound of our tight mode. */
+final class SupportSizeClaim implements Claim<SupportSizeClaim.Bound> {
+  private static final double[] EPSILONS = {0.25, 0.7, 2, 5};
+
+  /** r, as the schemes compute it. */
+  interface Bound {
+    double of(Mode mode, int close, double epsilon);
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "lemma-1",
+        "The ε-support of a solution has at most 6ℓ³/ε + ℓ members, and even at most 6ℓ²/ε + ℓ (ours).",
+        "size of the support over the smaller of the two bounds",
+        1,
+        "bounds that leave out the ℓ nearest open facilities");
+  }
+
+  @Override
+  public SupportSizeClaim.Bound real() {
+    return (mode, close, epsilon) ->
+        mode.supportBound(Integer.MAX_VALUE, close, epsilon).doubleValue();
+  }
+
+  @Override
+  public SupportSizeClaim.Bound broken() {
+    return (mode, close, epsilon) -> real().of(mode, close, epsilon) - close;
+  }
+
+  @Override
+  public void check(Bound bound, Scale scale, Evidence evidence) {
+    List<Sample> small = Samples.small(scale.pick(1, 20));
+    for (double epsilon : EPSILONS) {
+      for (int close = 1; close <= scale.pick(3, 5); close++) {
+        Set<Integer> hubs = Set.copyOf(IntStream.range(0, close).boxed().toList());
+        measure(bound, Samples.stars(close, epsilon), List.of(hubs), epsilon, evidence);
+      }
+      for (Sample sample : small) {
+        measure(bound, sample, sample.closures(), epsilon, evidence);
+      }
+    }
+  }
+
+  private static void measure(
+      Bound bound, Sample sample, List<Set<Integer>> solutions, double epsilon, Evidence evidence) {
+    Transcription plain = new Transcription(sample.problem(), epsilon);
+    double least =
+        Math.min(
+            bound.of(Mode.PAPER, sample.close(), epsilon),
+            bound.of(Mode.TIGHT, sample.close(), epsilon));
+    for (Set<Integer> closed : solutions) {
+      evidence.measure(
+          plain.support(closed).size() / least,
+          sample,
+          () -> "ε = " + Numbers.exact(epsilon) + ", S = " + sample.ids(closed));
+    }
+  }
+}
