@@ -1,12 +1,28 @@
 package org.comedian.harness.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.comedian.harness.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "report")
+@Command(
+    name = "report",
+    description = "Rebuild a study's summaries, figures, LaTeX tables and page from its runs.csv.",
+    footer = {"", "Example:", "  comedian report out/quick"})
 final class ReportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", description = "The folder of a study, finished or not.")
+  private Path dir;
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("not built yet");
+  public Integer call() throws IOException {
+    Report.write(dir, note -> spec.commandLine().getErr().println("note: " + note));
+    spec.commandLine().getOut().println(dir.resolve("report.html"));
+    return 0;
   }
 }

@@ -14,7 +14,17 @@ public final class FigureFiles {
   public static final List<String> FORMATS = List.of("pdf", "svg", "png", "csv", "tex");
 
   private static final List<String> HEADER =
-      List.of("panel", "series", "kind", "x", "y", "low", "high", "evidence", "identity_colouring");
+      List.of(
+          "panel",
+          "series",
+          "kind",
+          "x",
+          "y",
+          "low",
+          "high",
+          "evidence",
+          "identity_colouring",
+          "name");
 
   private FigureFiles() {}
 
@@ -49,7 +59,8 @@ public final class FigureFiles {
                   point.low(),
                   point.high(),
                   series.kind() == Series.Kind.REFERENCE ? "" : Labels.of(point.evidence()),
-                  point.identity()));
+                  point.identity(),
+                  point.name()));
         }
       }
     }

@@ -48,7 +48,11 @@ record Legend(List<Entry> entries, int columns) {
     Glyph hollow = Glyph.marker(NEUTRAL, false);
     List<Entry> keys = new ArrayList<>(entries.values());
     if (points.stream().anyMatch(point -> point.evidence() == Evidence.AT_LEAST)) {
-      keys.add(key("timed out: at least this", 0, hollow, Glyph.arrow(NEUTRAL.colour())));
+      boolean boxes = all.stream().allMatch(series -> series.kind() == Series.Kind.DISTRIBUTION);
+      keys.add(
+          boxes
+              ? key("hollow: timed out, at least this", 0, hollow)
+              : key("timed out: at least this", 0, hollow, Glyph.arrow(NEUTRAL.colour())));
     }
     if (points.stream().anyMatch(point -> point.evidence() == Evidence.CUT_SHORT)) {
       keys.add(key("hollow: cut short", 0, hollow));

@@ -69,6 +69,9 @@ final class Painter {
         centre,
         frame.bottom() + frame.x().room() - half(frame.x().label()),
         0.5);
+    for (PointName name : PointName.place(frame)) {
+      Lettering.draw(g, List.of(name.text()), name.x(), name.y(), 0.5);
+    }
     Graphics2D turned = (Graphics2D) g.create();
     turned.translate(frame.left() - frame.y().room(), frame.top() + frame.height() / 2.0);
     turned.rotate(-Math.PI / 2);

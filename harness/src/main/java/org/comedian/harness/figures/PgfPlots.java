@@ -69,6 +69,11 @@ final class PgfPlots {
           mark(stamps.glyph()), coordinates(frame, stamps.spots()));
     }
     line("\\end{axis}");
+    for (PointName name : PointName.place(frame)) {
+      line(
+          "\\node[inner sep=0pt] at (%.1fpt,%.1fpt) {%s};",
+          name.x(), -name.y(), Markup.latex(name.text()));
+    }
   }
 
   private void side(String name, Side side) {

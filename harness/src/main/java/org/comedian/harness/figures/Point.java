@@ -6,9 +6,10 @@ package org.comedian.harness.figures;
  * @param low the lower end of an interval around y (around x if y is a category), or NaN
  * @param high the upper end, or NaN; an infinite one runs to the frame
  * @param identity whether a scheme used the identity colouring, which is enumeration: drawn ringed
+ * @param name a few letters, written beside the point if there is room
  */
 public record Point(
-    double x, double y, double low, double high, Evidence evidence, boolean identity) {
+    double x, double y, double low, double high, Evidence evidence, boolean identity, String name) {
   /** What stands behind a point. All but a measurement are hollow, and joined by dots. */
   public enum Evidence {
     MEASURED,
@@ -21,23 +22,27 @@ public record Point(
   }
 
   public static Point at(double x, double y) {
-    return new Point(x, y, Double.NaN, Double.NaN, Evidence.MEASURED, false);
+    return new Point(x, y, Double.NaN, Double.NaN, Evidence.MEASURED, false, "");
   }
 
   public Point within(double low, double high) {
-    return new Point(x, y, low, high, evidence, identity);
+    return new Point(x, y, low, high, evidence, identity, name);
   }
 
   public Point as(Evidence evidence) {
-    return new Point(x, y, low, high, evidence, identity);
+    return new Point(x, y, low, high, evidence, identity, name);
   }
 
   public Point withIdentity(boolean identity) {
-    return new Point(x, y, low, high, evidence, identity);
+    return new Point(x, y, low, high, evidence, identity, name);
+  }
+
+  public Point named(String name) {
+    return new Point(x, y, low, high, evidence, identity, name);
   }
 
   Point movedTo(Sketch.Spot spot) {
-    return new Point(spot.x(), spot.y(), low, high, evidence, identity);
+    return new Point(spot.x(), spot.y(), low, high, evidence, identity, name);
   }
 
   boolean measured() {

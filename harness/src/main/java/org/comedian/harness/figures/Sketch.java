@@ -59,6 +59,10 @@ final class Sketch {
     }
   }
 
+  Panel panel() {
+    return panel;
+  }
+
   List<Lines> lines() {
     return lines;
   }
@@ -167,7 +171,16 @@ final class Sketch {
   /** The quartiles count values that the axis cannot show too, and then end at the frame. */
   private void box(List<Point> sorted, Look look, double middle, double half) {
     Scale along = y.axis().categorical() ? x : y;
-    double[] values = sorted.stream().mapToDouble(this::value).toArray();
+    add(scatter(sorted, Point::measured, middle, half), Glyph.dot(look.colour()));
+    add(scatter(sorted, point -> !point.measured(), middle, half), Glyph.marker(look, false));
+    double[] values =
+        sorted.stream()
+            .filter(point -> point.evidence() != Evidence.CUT_SHORT)
+            .mapToDouble(this::value)
+            .toArray();
+    if (values.length == 0) {
+      return;
+    }
     double[] at =
         DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
             .map(p -> along.clamp(Quantiles.ofSorted(values, p)))
@@ -188,8 +201,6 @@ final class Sketch {
         List.of(List.of(place(middle - half, at[2]), place(middle + half, at[2]))),
         look.with(Dash.SOLID),
         1.6f);
-    add(scatter(sorted, Point::measured, middle, half), Glyph.dot(look.colour()));
-    add(scatter(sorted, point -> !point.measured(), middle, half), Glyph.marker(look, false));
   }
 
   /** Evenly spaced ranks, the extremes among them, spread across the box by the golden ratio. */

@@ -1,0 +1,58 @@
+package org.comedian.harness.figures;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.comedian.harness.figures.Layout.Frame;
+
+/** A point's name, centred on a place in the figure. */
+record PointName(String text, double x, double y) {
+  private static final double HEIGHT = 7;
+  private static final double CLEARANCE = 4.5;
+  private static final int[][] DIRECTIONS = {{0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 0}, {-1, 0}};
+
+  /** The names that find room beside their points, clear of all markers and of each other. */
+  static List<PointName> place(Frame frame) {
+    Panel panel = frame.sketch().panel();
+    List<Point> points =
+        panel.series().stream()
+            .flatMap(series -> series.points().stream())
+            .filter(panel::shows)
+            .toList();
+    List<Point> named = points.stream().filter(point -> !point.name().isEmpty()).toList();
+    Rectangle2D inside =
+        new Rectangle2D.Double(frame.left(), frame.top(), frame.width(), frame.height());
+    List<Rectangle2D> taken = new ArrayList<>();
+    List<PointName> names = new ArrayList<>();
+    for (Point point : named) {
+      Rectangle2D own = marker(frame, point);
+      List<Rectangle2D> others =
+          points.stream()
+              .filter(other -> !other.equals(point))
+              .map(other -> marker(frame, other))
+              .toList();
+      // A name beside a heap of markers could belong to any of them.
+      if (others.stream().anyMatch(other -> other.contains(own.getCenterX(), own.getCenterY()))) {
+        continue;
+      }
+      double width = Lettering.width(point.name()) + 2;
+      for (int[] direction : DIRECTIONS) {
+        double x = own.getCenterX() + direction[0] * (width / 2 + CLEARANCE);
+        double y = own.getCenterY() + direction[1] * (HEIGHT / 2 + CLEARANCE);
+        Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - HEIGHT / 2, width, HEIGHT);
+        if (inside.contains(box)
+            && Stream.concat(taken.stream(), others.stream()).noneMatch(box::intersects)) {
+          taken.add(box);
+          names.add(new PointName(point.name(), x, y));
+          break;
+        }
+      }
+    }
+    return names;
+  }
+
+  private static Rectangle2D marker(Frame frame, Point point) {
+    return new Rectangle2D.Double(frame.across(point.x()) - 3, frame.down(point.y()) - 3, 6, 6);
+  }
+}

@@ -1,0 +1,154 @@
+package org.comedian.harness.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.comedian.core.Status;
+import org.comedian.harness.statistics.PairedComparison;
+import org.comedian.harness.statistics.PairedComparison.Bounds;
+import org.comedian.harness.statistics.SignedRanks;
+
+/**
+ * Two solver settings on the instances that both have run and support.
+ *
+ * @param scope a family, or {@link #ALL}
+ * @param holm the p-value, adjusted over all comparisons of this scope and measure
+ */
+record Comparison(
+    String scope,
+    Measure measure,
+    Entrant first,
+    Entrant second,
+    PairedComparison result,
+    double holm) {
+  static final String ALL = "all";
+
+  /** With more settings than this, not all pairs are compared. */
+  static final int MOST_FOR_ALL_PAIRS = 40;
+
+  /** A setting's value on each instance, and the instances on which a run of it was cut short. */
+  record Entrant(String label, Run example, Map<String, Bounds> values, Set<String> cutShort) {
+    static Entrant of(String label, List<Run> runs, Measure measure) {
+      Map<String, Bounds> values = new HashMap<>();
+      Runs.by(runs, Run::instanceId)
+          .forEach(
+              (instance, repetitions) ->
+                  values.put(
+                      instance,
+                      Bounds.ofRepetitions(repetitions.stream().map(measure::observe).toList())));
+      return new Entrant(
+          label,
+          runs.get(0),
+          values,
+          runs.stream().filter(Run::cutShort).map(Run::instanceId).collect(Collectors.toSet()));
+    }
+
+    long cutShortAgainst(Entrant rival) {
+      return cutShort.stream().filter(rival.values::containsKey).count();
+    }
+  }
+
+  Comparison reversed() {
+    return new Comparison(scope, measure, second, first, result.reversed(), holm);
+  }
+
+  static List<Comparison> all(Runs runs) {
+    List<Run> supported =
+        runs.all().stream().filter(run -> run.status() != Status.UNSUPPORTED).toList();
+    Map<String, List<Run>> families = Runs.by(supported, run -> run.text("family"));
+    List<Comparison> all = new ArrayList<>();
+    for (Measure measure : List.of(Measure.SECONDS, Measure.COST)) {
+      all.addAll(within(ALL, supported, measure, runs));
+      if (families.size() > 1) {
+        families.forEach((family, members) -> all.addAll(within(family, members, measure, runs)));
+      }
+    }
+    return all;
+  }
+
+  private static List<Comparison> within(
+      String scope, List<Run> members, Measure measure, Runs runs) {
+    List<Entrant> entrants =
+        Runs.by(members, Run::setting).entrySet().stream()
+            .map(entry -> Entrant.of(runs.settingLabel(entry.getKey()), entry.getValue(), measure))
+            .toList();
+    boolean[] anchors = anchors(entrants);
+    List<Comparison> plain = new ArrayList<>();
+    for (int i = 0; i < entrants.size(); i++) {
+      for (int j = 0; anchors[i] && j < entrants.size(); j++) {
+        if (j > i || !anchors[j]) {
+          Entrant first = entrants.get(i);
+          Entrant second = entrants.get(j);
+          List<String> shared =
+              first.values().keySet().stream().filter(second.values()::containsKey).toList();
+          if (!shared.isEmpty()) {
+            plain.add(
+                new Comparison(
+                    scope,
+                    measure,
+                    first,
+                    second,
+                    PairedComparison.of(
+                        shared.stream().map(first.values()::get).toList(),
+                        shared.stream().map(second.values()::get).toList()),
+                    Double.NaN));
+          }
+        }
+      }
+    }
+    double[] holm =
+        SignedRanks.holm(plain.stream().mapToDouble(pair -> pair.result().test().p()).toArray());
+    return IntStream.range(0, holm.length)
+        .mapToObj(
+            i ->
+                new Comparison(
+                    scope,
+                    measure,
+                    plain.get(i).first(),
+                    plain.get(i).second(),
+                    plain.get(i).result(),
+                    holm[i]))
+        .toList();
+  }
+
+  /** Who is compared with everyone: all, or else the first setting of each solver and mode. */
+  private static boolean[] anchors(List<Entrant> entrants) {
+    boolean[] anchors = new boolean[entrants.size()];
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < anchors.length; i++) {
+      anchors[i] =
+          anchors.length <= MOST_FOR_ALL_PAIRS
+              || (seen.size() < MOST_FOR_ALL_PAIRS
+                  && seen.add(entrants.get(i).example().setting().name()));
+    }
+    return anchors;
+  }
+
+  static void writeCsv(Path file, List<Comparison> comparisons) throws IOException {
+    new Columns<Comparison>()
+        .add("scope", Comparison::scope)
+        .add("measure", pair -> pair.measure().field())
+        .add("first", pair -> pair.first().label())
+        .add("second", pair -> pair.second().label())
+        .add("pairs", pair -> pair.result().pairs())
+        .add("wins", pair -> pair.result().wins())
+        .add("ties", pair -> pair.result().ties())
+        .add("losses", pair -> pair.result().losses())
+        .add("undecided", pair -> pair.result().undecided())
+        .add("first_cut_short", pair -> pair.first().cutShortAgainst(pair.second()))
+        .add("second_cut_short", pair -> pair.second().cutShortAgainst(pair.first()))
+        .add("median_factor_at_least", pair -> pair.result().leastFactor())
+        .add("median_factor_at_most", pair -> pair.result().mostFactor())
+        .add("effect_size", pair -> pair.result().test().effect())
+        .add("p_value", pair -> pair.result().test().p())
+        .add("p_holm", Comparison::holm)
+        .write(file, comparisons);
+  }
+}

@@ -1,0 +1,250 @@
+package org.comedian.harness.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.comedian.core.Status;
+import org.comedian.core.Tolerance;
+import org.comedian.harness.statistics.Estimate;
+import org.comedian.harness.statistics.PairedComparison;
+import org.comedian.harness.statistics.PowerLaw;
+import org.comedian.harness.statistics.Sample;
+
+/** The sentences at the top of the page. Each is computed, whichever way it comes out. */
+final class Findings {
+  private static final int MOST_NAMED = 6;
+  private static final Set<String> SCHEMES = Set.of("epas", "coin-toss");
+
+  private final Analysis analysis;
+  private final Runs runs;
+  private final List<String> sentences = new ArrayList<>();
+
+  private Findings(Analysis analysis) {
+    this.analysis = analysis;
+    runs = analysis.runs();
+  }
+
+  static List<String> of(Analysis analysis) {
+    List<Run> all = analysis.runs().all();
+    if (all.isEmpty()) {
+      return List.of("No run has finished yet.");
+    }
+    Findings findings = new Findings(analysis);
+    findings.sentences.add(
+        Words.count(all.size(), "run")
+            + " of "
+            + Words.count(analysis.overall().size(), "solver setting")
+            + " on "
+            + Words.count(Runs.instances(all), "instance")
+            + ": "
+            + Words.statuses(all)
+            + ".");
+    findings.quality();
+    findings.guarantees();
+    findings.speed();
+    findings.schemesAgainst("greedy");
+    findings.schemesAgainst("local-search");
+    findings.growth();
+    findings.sentences.addAll(Words.caveats(all));
+    return findings.sentences;
+  }
+
+  private void quality() {
+    long unrated =
+        Runs.count(runs.all(), run -> run.status() == Status.OK && !Measure.RATIO.has(run));
+    if (unrated > 0) {
+      sentences.add(
+          "No optimum is proven for "
+              + unrated
+              + " of the "
+              + runs.count(Status.OK)
+              + " ok runs, so they have no ratio.");
+    }
+    analysis
+        .worst()
+        .ifPresent(
+            worst -> {
+              long rated = Runs.count(runs.all(), Measure.RATIO::counts);
+              long optimal = analysis.overall().stream().mapToLong(Summary::optimal).sum();
+              sentences.add(
+                  "Of "
+                      + Words.count(rated, "finished run")
+                      + " with a proven optimum, "
+                      + optimal
+                      + " reached it."
+                      + (optimal == rated
+                          ? ""
+                          : " The worst ratio is "
+                              + Words.ratio(worst.number("ratio"))
+                              + ", by "
+                              + runs.settingLabel(worst.setting())
+                              + ", on "
+                              + runs.groupLabel(worst.group())
+                              + "."));
+              List<String> flawless =
+                  analysis.overall().stream()
+                      .filter(summary -> summary.optimal() == summary.runs().size())
+                      .map(
+                          summary ->
+                              summary.setting()
+                                  + " ("
+                                  + Words.count(summary.optimal(), "run")
+                                  + ")")
+                      .toList();
+              if (optimal < rated && !flawless.isEmpty()) {
+                sentences.add("Optimal in every run: " + some(flawless) + ".");
+              }
+            });
+  }
+
+  private void guarantees() {
+    List<Run> promised =
+        runs.all().stream()
+            .filter(run -> run.number("guarantee") > 1 && !Double.isNaN(run.number("ratio")))
+            .toList();
+    if (!promised.isEmpty()) {
+      long broken =
+          Runs.count(
+              promised, run -> !Tolerance.atMost(run.number("ratio"), run.number("guarantee")));
+      sentences.add(
+          "Of "
+              + Words.count(promised.size(), "run")
+              + " that promised a factor above 1 and can be checked, "
+              + (broken == 0 ? "none" : broken)
+              + " exceeded it.");
+    }
+  }
+
+  /**
+   * Only on instances that all have run on and support, since medians over others do not compare.
+   */
+  private void speed() {
+    List<Run> common =
+        Runs.common(
+            runs.all().stream().filter(run -> run.status() != Status.UNSUPPORTED).toList(),
+            Run::setting);
+    Map<String, Estimate> medians = new TreeMap<>();
+    Runs.by(common, Run::setting)
+        .forEach(
+            (setting, members) ->
+                medians.put(
+                    runs.settingLabel(setting),
+                    new Sample(members.stream().map(Measure.SECONDS::observe).toList())
+                        .plainMedian()));
+    List<String> rising =
+        medians.entrySet().stream()
+            .filter(entry -> Double.isFinite(entry.getValue().value()))
+            .sorted(
+                Map.Entry.comparingByValue(
+                    Comparator.comparing(Estimate::atLeast).thenComparingDouble(Estimate::value)))
+            .map(entry -> Words.bounded(entry.getValue()) + " s (" + entry.getKey() + ")")
+            .toList();
+    if (rising.size() > 1) {
+      sentences.add(
+          "On the "
+              + Words.count(Runs.instances(common), "instance")
+              + " that all settings share, median time runs from "
+              + rising.get(0)
+              + " to "
+              + rising.get(rising.size() - 1)
+              + ".");
+    }
+  }
+
+  /** Gives the scheme's best setting, which is the kindest reading, and says that it does. */
+  private void schemesAgainst(String baseline) {
+    List<Comparison> duels =
+        analysis.comparisons(Measure.COST).stream()
+            .flatMap(pair -> Stream.of(pair, pair.reversed()))
+            .filter(
+                pair ->
+                    SCHEMES.contains(pair.first().example().text("solver"))
+                        && pair.second().example().text("solver").equals(baseline))
+            .toList();
+    duels.stream()
+        .max(Comparator.comparingInt(pair -> pair.result().wins() - pair.result().losses()))
+        .ifPresent(
+            best -> {
+              String speed =
+                  analysis.comparisons(Measure.SECONDS).stream()
+                      .flatMap(pair -> Stream.of(pair, pair.reversed()))
+                      .filter(
+                          pair ->
+                              pair.first().label().equals(best.first().label())
+                                  && pair.second().label().equals(best.second().label()))
+                      .map(
+                          pair -> " Its median time factor is " + Words.factor(pair.result()) + ".")
+                      .findFirst()
+                      .orElse("");
+              PairedComparison cost = best.result();
+              sentences.add(
+                  "Against "
+                      + best.second().label()
+                      + ", "
+                      + (duels.size() > 1
+                          ? "the scheme setting that fares best (" + best.first().label() + ")"
+                          : best.first().label())
+                      + " has the lower cost on "
+                      + cost.wins()
+                      + " of "
+                      + Words.count(cost.pairs(), "instance")
+                      + ", the same on "
+                      + cost.ties()
+                      + " and the higher on "
+                      + cost.losses()
+                      + " (Holm-adjusted p "
+                      + (best.holm() < 0.001 ? "" : "= ")
+                      + Words.p(best.holm())
+                      + ")."
+                      + speed);
+            });
+  }
+
+  private void growth() {
+    Map<String, List<Fit>> byAxis =
+        analysis.fits().stream()
+            .filter(fit -> fit.y().equals(Measure.SECONDS))
+            .collect(Collectors.groupingBy(Fit::x, LinkedHashMap::new, Collectors.toList()));
+    byAxis.forEach(
+        (x, fits) -> {
+          // A solver has several fits if there are several instance groups.
+          List<String> ranges = new ArrayList<>();
+          fits.stream()
+              .collect(Collectors.groupingBy(Fit::setting, TreeMap::new, Collectors.toList()))
+              .forEach(
+                  (setting, own) -> {
+                    double[] exponents =
+                        own.stream().mapToDouble(fit -> fit.law().exponent()).sorted().toArray();
+                    PowerLaw law = own.get(0).law();
+                    ranges.add(
+                        setting
+                            + ": "
+                            + Words.exponent(exponents[0])
+                            + (own.size() == 1
+                                ? " (95% interval "
+                                    + Words.exponent(law.low())
+                                    + " to "
+                                    + Words.exponent(law.high())
+                                    + ")"
+                                : " to "
+                                    + Words.exponent(exponents[own.size() - 1])
+                                    + " over "
+                                    + own.size()
+                                    + " instance groups"));
+                  });
+          sentences.add(
+              "Fitted exponent of time in " + Words.symbol(x) + ". " + some(ranges) + ".");
+        });
+  }
+
+  private static String some(List<String> items) {
+    return items.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
+        + (items.size() > MOST_NAMED ? "; and " + (items.size() - MOST_NAMED) + " more" : "");
+  }
+}

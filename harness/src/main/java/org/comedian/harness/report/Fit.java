@@ -1,0 +1,76 @@
+package org.comedian.harness.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.comedian.harness.figures.FigureSpec;
+import org.comedian.harness.statistics.PowerLaw;
+import org.comedian.harness.statistics.Sample;
+
+/**
+ * How one measure grows along one axis of the study, with all else fixed.
+ *
+ * @param identity whether any of the runs used the identity colouring
+ */
+record Fit(String group, String setting, String x, Measure y, PowerLaw law, boolean identity) {
+  static List<Fit> all(Runs runs, List<String> axes) {
+    List<Fit> fits = new ArrayList<>();
+    for (String axis : axes) {
+      // Time is exponential in ℓ, so a power of it would mean nothing.
+      if (!axis.equals("close")) {
+        along(runs.all(), axis.equals("epsilon") ? FigureSpec.INVERSE_EPSILON : axis, fits);
+      }
+    }
+    return fits;
+  }
+
+  private static void along(List<Run> all, String x, List<Fit> fits) {
+    List<Run> runs = all.stream().filter(run -> run.number(x) > 0).toList();
+    NavigableMap<Config, List<Run>> groups = Runs.by(runs, run -> run.group().without(x));
+    Map<Config, String> groupLabels = Config.labels(groups.keySet(), "close");
+    Map<Config, String> labels =
+        Config.labels(runs.stream().map(run -> run.setting().without(x)).toList());
+    groups.forEach(
+        (group, members) ->
+            Runs.by(members, run -> run.setting().without(x))
+                .forEach(
+                    (setting, curve) -> {
+                      for (Measure y : List.of(Measure.SECONDS, Measure.WORK)) {
+                        Map<Double, Sample> samples = new HashMap<>();
+                        Runs.by(curve, run -> run.number(x))
+                            .forEach((at, point) -> samples.put(at, y.sample(point)));
+                        PowerLaw.fit(samples)
+                            .ifPresent(
+                                law ->
+                                    fits.add(
+                                        new Fit(
+                                            groupLabels.getOrDefault(group, ""),
+                                            labels.getOrDefault(setting, ""),
+                                            x,
+                                            y,
+                                            law,
+                                            curve.stream().anyMatch(Run::identity))));
+                      }
+                    }));
+  }
+
+  static void writeCsv(Path file, List<Fit> fits) throws IOException {
+    new Columns<Fit>()
+        .add("group", Fit::group)
+        .add("setting", Fit::setting)
+        .add("x", Fit::x)
+        .add("y", fit -> fit.y().field())
+        .add("exponent", fit -> fit.law().exponent())
+        .add("exponent_low", fit -> fit.law().low())
+        .add("exponent_high", fit -> fit.law().high())
+        .add("factor", fit -> fit.law().factor())
+        .add("points", fit -> fit.law().points())
+        .add("points_left_out", fit -> fit.law().leftOut())
+        .add("identity_colouring", Fit::identity)
+        .write(file, fits);
+  }
+}

@@ -1,0 +1,88 @@
+package org.comedian.harness.report;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.comedian.core.Labels;
+import org.comedian.core.Status;
+import org.comedian.harness.figures.Markup;
+
+/** The headline numbers as LaTeX macros, so that a paper's text follows a rerun. */
+final class Macros {
+  private static final List<String> DIGITS =
+      List.of("Zero", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
+  private static final int MOST_OF_A_KIND = 200;
+
+  private final String prefix;
+  private final Set<String> taken = new HashSet<>();
+  private final StringBuilder tex = new StringBuilder("% Input this in the preamble.\n");
+
+  private Macros(String study) {
+    prefix = camel(study).isEmpty() ? "Study" : camel(study);
+  }
+
+  /** Names start with the study's, so that a paper can input the macros of several. */
+  static String of(String study, Analysis analysis) {
+    Macros macros = new Macros(study);
+    List<Run> all = analysis.runs().all();
+    macros.define("runs", all.size());
+    macros.define("instances", Runs.instances(all));
+    macros.define("settings", analysis.overall().size());
+    for (Status status : Status.values()) {
+      macros.define(Labels.of(status) + " runs", analysis.runs().count(status));
+    }
+    macros.define(
+        "worst ratio", Words.ratio(analysis.worst().map(Measure.RATIO::value).orElse(Double.NaN)));
+    for (Summary summary : analysis.overall().stream().limit(MOST_OF_A_KIND).toList()) {
+      macros.define(summary.setting() + " runs", summary.runs().size());
+      macros.define(summary.setting() + " timeouts", summary.count(Status.TIMEOUT));
+      macros.define(summary.setting() + " optimal", summary.optimal());
+      macros.define(
+          summary.setting() + " median seconds", Words.bounded(summary.seconds().median()));
+      macros.define(
+          summary.setting() + " mean ratio", Words.ratio(summary.ratio().geometricMean().value()));
+      macros.define(summary.setting() + " worst ratio", Words.ratio(summary.ratio().worst()));
+    }
+    for (Fit fit : analysis.fits().stream().limit(MOST_OF_A_KIND).toList()) {
+      macros.define(
+          String.join(
+              " ",
+              fit.setting(),
+              fit.group(),
+              fit.y().field(),
+              "exponent in",
+              fit.x().replace("1/", "inverse ")),
+          Words.exponent(fit.law().exponent()));
+    }
+    return macros.tex.toString();
+  }
+
+  private void define(String words, Object value) {
+    String name = prefix + camel(words);
+    while (!taken.add(name)) {
+      name += "Again";
+    }
+    tex.append("\\newcommand{\\")
+        .append(name)
+        .append("}{")
+        .append(Markup.latex(value.toString()))
+        .append("}\n");
+  }
+
+  /** A macro's name can hold only letters. */
+  private static String camel(String text) {
+    String spelled =
+        Pattern.compile("\\d")
+            .matcher(
+                text.replace("ε", " epsilon ")
+                    .replace("ℓ", " close ")
+                    .replaceAll("(?<=\\d)\\.(?=\\d)", " point "))
+            .replaceAll(digit -> " " + DIGITS.get(Integer.parseInt(digit.group())) + " ");
+    return Arrays.stream(spelled.split("[^A-Za-z]+", -1))
+        .map(Words::capital)
+        .collect(Collectors.joining());
+  }
+}

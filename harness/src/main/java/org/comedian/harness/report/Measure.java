@@ -1,0 +1,61 @@
+package org.comedian.harness.report;
+
+import java.util.Collection;
+import java.util.List;
+import org.comedian.core.Status;
+import org.comedian.harness.statistics.Observation;
+import org.comedian.harness.statistics.Sample;
+
+/** A numeric column, and what a run that did not finish says about it. */
+public record Measure(String field) {
+  public static final Measure SECONDS = new Measure("seconds");
+  public static final Measure WORK = new Measure("work");
+  public static final Measure COST = new Measure("cost");
+  public static final Measure RATIO = new Measure("ratio");
+  public static final Measure DELTA_RATIO = new Measure("delta_ratio");
+
+  /**
+   * The values of these runs. The time or work of a run that was cut short is censored, and its
+   * cost or ratio is left out. Runs that failed have no values.
+   */
+  public Sample sample(Collection<Run> runs) {
+    return new Sample(runs.stream().filter(this::counts).map(this::observe).toList());
+  }
+
+  /** Whether it grows for as long as a run lasts. */
+  boolean effort() {
+    return List.of("seconds", "cpu_seconds", "work").contains(field);
+  }
+
+  /** Whether it depends on the answer, which a run that was cut short might have bettered. */
+  boolean quality() {
+    return List.of("cost", "ratio", "delta_ratio", "lower_bound", "work_to_best").contains(field);
+  }
+
+  /** Whether the run belongs in a {@link #sample}. */
+  boolean counts(Run run) {
+    return run.cutShort() ? effort() || (!quality() && has(run)) : has(run);
+  }
+
+  /** Whether the run has a value to show, if only that of a run cut short. */
+  boolean has(Run run) {
+    return (run.finished() || run.cutShort()) && !Double.isNaN(value(run));
+  }
+
+  double value(Run run) {
+    double value = run.number(field);
+    // A run that is killed late has proved no more than that it passed its limit.
+    boolean late =
+        equals(SECONDS) && run.status() == Status.TIMEOUT && !(value <= run.number("time_limit"));
+    return late && !Double.isNaN(run.number("time_limit")) ? run.number("time_limit") : value;
+  }
+
+  /** As an entry in a contest, where a run without a value has the worst of all. */
+  Observation observe(Run run) {
+    boolean censored = effort() && run.cutShort();
+    return new Observation(
+        run.instanceId(),
+        has(run) ? value(run) : censored ? 0 : Double.POSITIVE_INFINITY,
+        censored);
+  }
+}

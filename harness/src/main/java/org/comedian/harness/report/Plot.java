@@ -1,0 +1,258 @@
+package org.comedian.harness.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comedian.harness.figures.Axis;
+import org.comedian.harness.figures.Figure;
+import org.comedian.harness.figures.Figure.Size;
+import org.comedian.harness.figures.FigureSpec;
+import org.comedian.harness.figures.Look;
+import org.comedian.harness.figures.Panel;
+import org.comedian.harness.figures.Style;
+
+/** What all kinds of figure share: which runs they show, their panels, series, axes and caption. */
+final class Plot {
+  private static final int MOST_PANELS = 6;
+  private static final int MOST_CHOSEN_PANELS = 24;
+  private static final int READABLE_SERIES = 10;
+  private static final int MOST_SERIES = 40;
+
+  /** An axis becomes logarithmic when its values span more than this factor. */
+  private static final double WIDE = 8;
+
+  private final FigureSpec spec;
+  private final String along;
+  private final List<String> remarks = new ArrayList<>();
+  private final Map<Config, Look> looks = new HashMap<>();
+  private final Map<Config, String> labels;
+  private List<Run> runs;
+
+  /**
+   * Picks the runs.
+   *
+   * @param along the field that changes along a series, or empty
+   */
+  Plot(FigureSpec spec, List<Run> all, String along) {
+    this.spec = spec;
+    this.along = along;
+    runs = all.stream().filter(this::passesFilter).toList();
+    if (spec.series().isEmpty() && spec.kind() != FigureSpec.Kind.DISTRIBUTION) {
+      keepOneEpsilonIfCrowded();
+    }
+    NavigableMap<Config, List<Run>> series = Runs.by(runs, this::seriesOf);
+    if (series.size() > MOST_SERIES) {
+      remark("Only the first " + MOST_SERIES + " of " + series.size() + " series are drawn.");
+      runs = series.values().stream().limit(MOST_SERIES).flatMap(List::stream).toList();
+    }
+    labels = Config.labels(series.keySet());
+    series.forEach((key, members) -> looks.put(key, unusedLook(members)));
+  }
+
+  FigureSpec spec() {
+    return spec;
+  }
+
+  List<Run> runs() {
+    return runs;
+  }
+
+  /** Narrows the figure to some of its runs. */
+  void keep(List<Run> kept) {
+    runs = kept;
+  }
+
+  void remark(String sentence) {
+    if (!remarks.contains(sentence)) {
+      remarks.add(sentence);
+    }
+  }
+
+  /** Counts in the caption the runs that are not drawn. */
+  void leaveOut(Predicate<Run> unwanted, String why) {
+    List<Run> left = runs.stream().filter(unwanted).toList();
+    if (!left.isEmpty()) {
+      remark(
+          "Left out: "
+              + Words.count(left.size(), "run")
+              + " "
+              + why
+              + " ("
+              + Words.statuses(left)
+              + ").");
+    }
+  }
+
+  Config seriesOf(Run run) {
+    return spec.series().isEmpty() ? run.setting().without(along) : Config.of(run, spec.series());
+  }
+
+  String label(Config series) {
+    return labels.getOrDefault(series, "");
+  }
+
+  Look look(Config series) {
+    return looks.getOrDefault(series, Style.REFERENCE);
+  }
+
+  /** The chosen panels, or else the finest split of the instances that gives only a few. */
+  Map<String, List<Run>> panels(
+      List<Function<Run, Config>> splits, Predicate<Collection<List<Run>>> suitable) {
+    NavigableMap<Config, List<Run>> panels = Runs.by(runs, run -> Config.of(run, spec.panels()));
+    for (Function<Run, Config> split :
+        spec.panels().isEmpty() ? splits : List.<Function<Run, Config>>of()) {
+      NavigableMap<Config, List<Run>> parts = Runs.by(runs, split);
+      if (parts.size() <= MOST_PANELS && suitable.test(parts.values())) {
+        panels = parts;
+        break;
+      }
+    }
+    if (panels.size() > MOST_CHOSEN_PANELS) {
+      remark(
+          "Only the first " + MOST_CHOSEN_PANELS + " of " + panels.size() + " panels are drawn.");
+    }
+    Map<Config, String> titles = Config.labels(panels.keySet(), "close");
+    Map<String, List<Run>> titled = new LinkedHashMap<>();
+    panels.entrySet().stream()
+        .limit(MOST_CHOSEN_PANELS)
+        .forEach(panel -> titled.put(titles.getOrDefault(panel.getKey(), ""), panel.getValue()));
+    return titled.isEmpty() ? Map.of("", List.of()) : titled;
+  }
+
+  /** From each instance group in its own panel to one panel for each family. */
+  List<Function<Run, Config>> splits() {
+    List<String> coarse =
+        Stream.of("family", "close")
+            .filter(field -> !field.equals(along) && !spec.series().contains(field))
+            .toList();
+    Function<Run, Config> fine =
+        run ->
+            spec.series().stream().reduce(run.group().without(along), Config::without, (a, b) -> a);
+    List<Function<Run, Config>> splits = new ArrayList<>();
+    if (!spec.series().contains("family") && !along.equals("family")) {
+      splits.add(fine);
+      splits.add(
+          run -> new Config(run.text("family"), Config.of(run, coarse).without("family").values()));
+      splits.add(run -> new Config(run.text("family"), new TreeMap<>()));
+    }
+    return splits;
+  }
+
+  Axis x(String label, boolean logarithmic) {
+    return axis(
+        spec.xLabel().isEmpty() ? label : spec.xLabel(),
+        Objects.requireNonNullElse(spec.logX(), logarithmic));
+  }
+
+  Axis y(String label, boolean logarithmic) {
+    return axis(
+        spec.yLabel().isEmpty() ? label : spec.yLabel(),
+        Objects.requireNonNullElse(spec.logY(), logarithmic));
+  }
+
+  /** Whether a field's values are best seen on a logarithmic axis. */
+  boolean wide(String field) {
+    double[] values =
+        runs.stream()
+            .mapToDouble(run -> run.number(field))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return new Measure(field).effort()
+        || (values.length > 0 && values[0] > 0 && values[values.length - 1] >= WIDE * values[0]);
+  }
+
+  /** The user's caption replaces the lead; what the reader must know always follows. */
+  Figure figure(String lead, String method, List<Panel> panels) {
+    List<String> caption =
+        new ArrayList<>(List.of(spec.caption().isEmpty() ? lead : spec.caption()));
+    if (!method.isEmpty() && !runs.isEmpty()) {
+      caption.add(method);
+    }
+    if (!spec.filter().isEmpty()) {
+      caption.add(
+          spec.filter().entrySet().stream()
+              .map(
+                  entry ->
+                      Words.symbol(entry.getKey()) + " = " + String.join(" or ", entry.getValue()))
+              .collect(Collectors.joining(", ", "Only runs with ", ".")));
+    }
+    caption.addAll(runs.isEmpty() ? List.of("There are no runs to show.") : remarks);
+    caption.addAll(Words.caveats(runs));
+    Size size =
+        Objects.requireNonNullElse(
+            spec.size(), panels.size() > 1 || labels.size() > 8 ? Size.FULL : Size.COLUMN);
+    return new Figure(spec.name(), String.join(" ", caption), size, panels);
+  }
+
+  private static Axis axis(String label, boolean logarithmic) {
+    return logarithmic ? Axis.log(label) : Axis.linear(label);
+  }
+
+  private boolean passesFilter(Run run) {
+    return spec.filter().entrySet().stream()
+        .allMatch(entry -> entry.getValue().contains(run.text(entry.getKey())));
+  }
+
+  /** Keeps the middle ε of each solver, and says so. */
+  private void keepOneEpsilonIfCrowded() {
+    if (along.endsWith("epsilon")
+        || spec.filter().containsKey("epsilon")
+        || spec.panels().contains("epsilon")
+        || runs.stream().map(this::seriesOf).distinct().count() <= READABLE_SERIES) {
+      return;
+    }
+    List<Run> kept = new ArrayList<>();
+    Set<String> chosen = new TreeSet<>(Config.NATURAL);
+    for (List<Run> members : Runs.by(runs, run -> seriesOf(run).without("epsilon")).values()) {
+      List<List<Run>> byEpsilon =
+          List.copyOf(Runs.by(members, run -> run.number("epsilon")).values());
+      List<Run> middle = byEpsilon.get(byEpsilon.size() / 2);
+      kept.addAll(middle);
+      if (byEpsilon.size() > 1) {
+        chosen.add(middle.get(0).text("epsilon"));
+      }
+    }
+    if (!chosen.isEmpty()) {
+      runs = kept;
+      remark(
+          "A solver that ran at several ε is shown at the middle one (ε = "
+              + String.join(" or ", chosen)
+              + ").");
+    }
+  }
+
+  /** A solver's own look, varied as long as another series has it already. */
+  private Look unusedLook(List<Run> members) {
+    Run first = members.get(0);
+    boolean oneSolver =
+        members.stream().allMatch(run -> run.text("solver").equals(first.text("solver")));
+    if (!oneSolver
+        || !(spec.series().isEmpty()
+            || spec.series().contains("solver")
+            || spec.series().contains("mode"))) {
+      return Style.nth(looks.size());
+    }
+    boolean oneMode =
+        members.stream().allMatch(run -> run.setting().name().equals(first.setting().name()));
+    Look own = Style.solver(first.text("solver"), oneMode ? first.text("mode") : "");
+    return IntStream.range(0, MOST_SERIES)
+        .mapToObj(own::variant)
+        .filter(look -> !looks.containsValue(look))
+        .findFirst()
+        .orElse(own);
+  }
+}

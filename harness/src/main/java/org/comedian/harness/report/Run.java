@@ -1,0 +1,93 @@
+package org.comedian.harness.report;
+
+import java.util.Map;
+import org.comedian.core.Numbers;
+import org.comedian.core.Status;
+import org.comedian.harness.figures.FigureSpec;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.columns.Column;
+
+/**
+ * One row of runs.csv. A field is a column, a parameter of its instance or solver, or 1/epsilon.
+ */
+public final class Run {
+  private final Map<String, Column<?>> columns;
+  private final int row;
+  private final Config setting;
+  private final Config group;
+  private final Status status;
+
+  Run(Map<String, Column<?>> columns, int row, Config setting, Config group, Status status) {
+    this.columns = columns;
+    this.row = row;
+    this.setting = setting;
+    this.group = group;
+    this.status = status;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  /** The field's value, or the empty string. */
+  public String text(String field) {
+    Column<?> column = columns.get(field);
+    if (column instanceof DoubleColumn || field.equals(FigureSpec.INVERSE_EPSILON)) {
+      return Double.isNaN(number(field)) ? "" : Numbers.exact(number(field));
+    }
+    return column != null
+        ? column.getString(row)
+        : setting.values().getOrDefault(field, group.values().getOrDefault(field, ""));
+  }
+
+  /** The field's value, or NaN. */
+  public double number(String field) {
+    if (field.equals(FigureSpec.INVERSE_EPSILON)) {
+      return 1 / number("epsilon");
+    }
+    return columns.get(field) instanceof DoubleColumn column
+        ? column.getDouble(row)
+        : Config.number(text(field));
+  }
+
+  /** Whether a scheme used the identity colouring, which makes it an enumeration. */
+  public boolean identity() {
+    return text("colouring").equals("identity");
+  }
+
+  /** Whether a scheme ran on a capacitated instance, where it promises nothing. */
+  public boolean heuristic() {
+    return text("capacities").equals("heuristic")
+        && (text("message").contains("capacit")
+            || text("family").equals("max-coverage")
+            || !text("capacity_slack").isEmpty());
+  }
+
+  /** Whether it gave an answer, or proved that there is none. */
+  boolean finished() {
+    return status == Status.OK || status == Status.INFEASIBLE;
+  }
+
+  boolean cutShort() {
+    return status == Status.TIMEOUT || status == Status.MEMORY;
+  }
+
+  /** Runs that share this are paired. */
+  String instanceId() {
+    String id = text("instance_id");
+    return id.isEmpty()
+        ? String.join(
+            "\n", text("instance"), text("instance_params"), text("instance_seed"), text("close"))
+        : id;
+  }
+
+  /** The solver with its parameters and limits. */
+  Config setting() {
+    return setting;
+  }
+
+  /** The family or file with its parameters and ℓ: all but the repetition. */
+  Config group() {
+    return group;
+  }
+}

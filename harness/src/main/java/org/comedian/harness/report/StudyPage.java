@@ -1,0 +1,89 @@
+package org.comedian.harness.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.comedian.harness.figures.Figure;
+
+/** A study's report.html. */
+final class StudyPage {
+  /** More would make the page slow to open; the CSV files have every row. */
+  private static final int MOST_ROWS = 5000;
+
+  private StudyPage() {}
+
+  static void write(
+      Path dir, Provenance study, Analysis analysis, List<Figure> figures, List<String> warnings)
+      throws IOException {
+    Page page = new Page(study.name());
+    warnings.forEach(page::warning);
+    page.heading("Findings").list(Findings.of(analysis));
+    if (!figures.isEmpty()) {
+      page.heading("Figures");
+    }
+    for (Figure figure : figures) {
+      page.figure(figure, dir.resolve("figures"), "figures");
+    }
+    section(page, "Solvers", Tables.solvers(analysis), "summary.csv");
+    section(page, "Instance groups", Tables.groups(analysis), "summary.csv");
+    section(
+        page,
+        "Time, pair by pair",
+        Tables.comparisons(analysis, Measure.SECONDS),
+        "comparisons.csv");
+    section(
+        page, "Cost, pair by pair", Tables.comparisons(analysis, Measure.COST), "comparisons.csv");
+    section(page, "Fitted exponents", Tables.fits(analysis), "fits.csv");
+    section(page, "Runs that were not ok", Tables.notOk(analysis.runs()), "runs.csv");
+    page.heading("Files")
+        .links(
+            Stream.of(
+                    "runs.csv",
+                    "summary.csv",
+                    "comparisons.csv",
+                    "fits.csv",
+                    "manifest.json",
+                    "tables/solvers.tex",
+                    "tables/summary.tex",
+                    "tables/time-comparisons.tex",
+                    "tables/cost-comparisons.tex",
+                    "tables/fits.tex",
+                    "tables/macros.tex")
+                .filter(name -> Files.exists(dir.resolve(name)))
+                .map(name -> Cell.link(name, name))
+                .toList());
+    page.heading("How to rerun");
+    if (study.text().isEmpty()) {
+      page.paragraph("The study itself is not recorded here. To rebuild this page from runs.csv:")
+          .code("comedian report DIR");
+    } else {
+      page.paragraph(
+              "This command does the runs that are missing; with another folder after --out, it does them all again.")
+          .code(study.rerun().isEmpty() ? "comedian run study.toml --out DIR" : study.rerun())
+          .paragraph("The study file:")
+          .code(study.text());
+    }
+    if (!study.sessions().isEmpty()) {
+      page.table(Tables.sessions(study));
+    }
+    page.write(dir.resolve("report.html"));
+  }
+
+  private static void section(Page page, String heading, TextTable table, String file) {
+    int rows = table.rows().size();
+    if (rows > 0) {
+      page.heading(heading)
+          .table(
+              new TextTable(
+                  table.caption(),
+                  table.header(),
+                  table.rows().subList(0, Math.min(rows, MOST_ROWS))));
+    }
+    if (rows > MOST_ROWS) {
+      page.paragraph(
+          "These are the first " + MOST_ROWS + " of " + rows + " rows; " + file + " has them all.");
+    }
+  }
+}

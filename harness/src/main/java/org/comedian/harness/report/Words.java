@@ -1,0 +1,186 @@
+package org.comedian.harness.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.comedian.core.Labels;
+import org.comedian.core.Numbers;
+import org.comedian.core.Tolerance;
+import org.comedian.harness.figures.FigureSpec;
+import org.comedian.harness.statistics.Estimate;
+import org.comedian.harness.statistics.PairedComparison;
+
+/** How fields and numbers read in labels, tables and sentences. */
+final class Words {
+  private static final Map<String, String> SYMBOLS =
+      Map.of(
+          "epsilon",
+          "ε",
+          FigureSpec.INVERSE_EPSILON,
+          "1/ε",
+          "close",
+          "ℓ",
+          "facilities",
+          "|F|",
+          "clients",
+          "|C|");
+
+  private static final Map<String, String> AXES =
+      Map.ofEntries(
+          Map.entry("close", "facilities closed, ℓ"),
+          Map.entry("facilities", "facilities, |F|"),
+          Map.entry("clients", "clients, |C|"),
+          Map.entry("seconds", "time (s)"),
+          Map.entry("cpu_seconds", "CPU time (s)"),
+          Map.entry("setup_seconds", "set-up time (s)"),
+          Map.entry("time_limit", "time limit (s)"),
+          Map.entry("work", "work (steps)"),
+          Map.entry("work_planned", "planned work (steps)"),
+          Map.entry("work_to_best", "work to the best answer (steps)"),
+          Map.entry("ratio", "cost / optimum"),
+          Map.entry("delta_ratio", "Δ / Δ(Opt)"));
+
+  private static final Set<String> SELF_EXPLAINING =
+      Set.of("solver", "mode", "family", "instance", "model", "kind", "backend", "label", "status");
+
+  private Words() {}
+
+  static String symbol(String field) {
+    return SYMBOLS.getOrDefault(field, field.replace('_', ' '));
+  }
+
+  /** With the unit. */
+  static String axis(String field) {
+    return AXES.getOrDefault(field, symbol(field));
+  }
+
+  /** Inside a sentence. */
+  static String noun(String field) {
+    return field.equals("close")
+        ? "ℓ"
+        : axis(field).replaceFirst(" \\((s|steps)\\)$|, \\|.\\|$", "");
+  }
+
+  static String assignment(String field, String value) {
+    if (field.equals("colouring")) {
+      return value + " colouring";
+    }
+    return SELF_EXPLAINING.contains(field)
+        ? value
+        : symbol(field) + " = " + value + (field.equals("time_limit") ? " s" : "");
+  }
+
+  static String capital(String text) {
+    return text.isEmpty() || text.charAt(0) > 'z'
+        ? text
+        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** The median of first / second, or what censoring leaves known of it. */
+  static String factor(PairedComparison pair) {
+    double least = pair.leastFactor();
+    double most = pair.mostFactor();
+    if (least == most) {
+      return least > 0.99 && least < 1.01 ? Numbers.rounded(least, 6) : number(least);
+    }
+    if (Double.isInfinite(most)) {
+      return least == 0 ? "unknown" : "≥ " + number(least);
+    }
+    return least == 0 ? "≤ " + number(most) : number(least) + " to " + number(most);
+  }
+
+  static String count(long count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  /** Three significant digits, or a dash for the unknown. */
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
+    return (value == 0
+            ? "0"
+            : rounded
+                .setScale(rounded.scale() + 3 - rounded.precision(), RoundingMode.UNNECESSARY)
+                .toPlainString())
+        .replace('-', '−');
+  }
+
+  /** With two digits of the excess over 1, so that only an optimum reads as 1. */
+  static String ratio(double value) {
+    if (Tolerance.equal(value, 1) || !(value > 1 && value < 10)) {
+      return Tolerance.equal(value, 1) ? "1" : number(value);
+    }
+    int decimals = Math.max(3, 1 - (int) Math.floor(Math.log10(value - 1)));
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  static String exponent(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(2, RoundingMode.HALF_UP)
+        .toPlainString()
+        .replace('-', '−');
+  }
+
+  static String p(double p) {
+    return p < 0.001
+        ? "< 0.001"
+        : BigDecimal.valueOf(p).setScale(3, RoundingMode.UP).toPlainString();
+  }
+
+  static String bounded(Estimate estimate) {
+    return (estimate.atLeast() ? "≥ " : "") + number(estimate.value());
+  }
+
+  static String interval(Estimate estimate) {
+    return Double.isNaN(estimate.low())
+        ? "–"
+        : "[" + number(estimate.low()) + ", " + number(estimate.high()) + "]";
+  }
+
+  /** Such as "3 timeout, 1 error". */
+  static String statuses(Collection<Run> runs) {
+    return Runs.by(runs, Run::status).entrySet().stream()
+        .map(entry -> entry.getValue().size() + " " + Labels.of(entry.getKey()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** What a reader must know before crediting the paper's scheme with these runs. */
+  static List<String> caveats(Collection<Run> runs) {
+    List<String> caveats = new ArrayList<>(modes(runs).stream().toList());
+    long identity = Runs.count(runs, Run::identity);
+    if (identity > 0) {
+      caveats.add(
+          "In "
+              + count(identity, "run")
+              + " the scheme used the identity colouring, which is enumeration.");
+    }
+    long heuristic = Runs.count(runs, Run::heuristic);
+    if (heuristic > 0) {
+      caveats.add(
+          "In "
+              + count(heuristic, "run")
+              + " with capacities a scheme is only a heuristic, with no guarantee.");
+    }
+    return caveats;
+  }
+
+  static Optional<String> modes(Collection<Run> runs) {
+    boolean tight = runs.stream().anyMatch(run -> run.text("mode").equals("tight"));
+    if (runs.stream().anyMatch(run -> run.text("mode").equals("adaptive"))) {
+      return Optional.of(
+          tight
+              ? "The tight and adaptive modes are ours, not the paper's; adaptive is seeded by local search."
+              : "The adaptive mode is ours, not the paper's, and is seeded by local search.");
+    }
+    return tight ? Optional.of("The tight mode is ours, not the paper's.") : Optional.empty();
+  }
+}
