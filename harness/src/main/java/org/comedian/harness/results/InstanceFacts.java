@@ -3,6 +3,8 @@ package org.comedian.harness.results;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,9 @@ public record InstanceFacts(
     implements Serializable {
   public static final String FILE = "file";
 
+  private static final Pattern FILE_MEMBER =
+      Pattern.compile("[{,]\"file\":(\"(?:[^\"\\\\]++|\\\\.)*+\")");
+
   /** A file that is solved outside a study. */
   public static InstanceFacts ofFile(String name, Problem problem, Map<String, ?> params) {
     Instance instance = problem.instance();
@@ -40,5 +45,23 @@ public record InstanceFacts(
         JsonText.of(new TreeMap<>(params)),
         null,
         null);
+  }
+
+  /** Where the instance came from. Within a results folder, its content must not change. */
+  public String origin() {
+    return origin(family, params, String.valueOf(seed), Integer.toString(close));
+  }
+
+  static String origin(String family, String params, String seed, String close) {
+    Matcher file = FILE_MEMBER.matcher(params);
+    return family.equals(FILE) && file.find()
+        ? file.group(1)
+        : String.join(" ", family, params, seed, close);
+  }
+
+  /** The part of an id that depends on the instance alone, and not on ℓ or what is kept. */
+  public static String contentIn(String id) {
+    int dash = id.indexOf('-');
+    return dash < 0 ? id : id.substring(0, dash);
   }
 }

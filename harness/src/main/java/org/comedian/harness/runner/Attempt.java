@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One timed call of a solver, not yet checked. */
 record Attempt(Solution solution, double seconds, @Nullable Double cpuSeconds) {
+  static final Solution KILLED =
+      Solution.builder(Status.TIMEOUT).message("killed for ignoring the time limit").build();
+
   /** Times a solver on a problem whose set-up is done. Whatever it throws becomes a status. */
   static Attempt of(Entrant entrant, Problem problem, @Nullable CpuClock clock) {
     Problem fresh = problem.afresh();

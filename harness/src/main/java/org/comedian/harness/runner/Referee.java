@@ -19,6 +19,7 @@ public final class Referee {
   private final Problem problem;
   private final double setupSeconds;
   private final double baseCost;
+  private boolean metricChecked;
 
   /**
    * How far a solver's word goes.
@@ -75,9 +76,14 @@ public final class Referee {
 
   /** The check of the triangle inequality is remembered, so no run may be the one that pays. */
   void prepareFor(Solver solver) {
-    if (SolverCatalog.mayAskForMetric(solver)) {
+    if (!readyFor(solver)) {
       problem.instance().distances().metricity();
+      metricChecked = true;
     }
+  }
+
+  boolean readyFor(Solver solver) {
+    return metricChecked || !SolverCatalog.mayAskForMetric(solver);
   }
 
   Outcome judge(Attempt attempt, @Nullable Duration limit, Trust trust, Known known) {

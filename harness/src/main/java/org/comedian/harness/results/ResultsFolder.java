@@ -1,0 +1,194 @@
+package org.comedian.harness.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.comedian.core.BadInputException;
+import org.comedian.harness.io.AtomicFile;
+
+/**
+ * A results folder, held by this process alone. Rows that may not go straight into runs.csv (those
+ * of a cluster's tasks, and retries) wait in a part: a folder of the same files under pending/.
+ */
+public final class ResultsFolder implements Closeable {
+  private static final String PENDING = "pending";
+  private static final String ATTEMPTS = "attempts.csv";
+
+  /** Closing a second channel on the lock file would release this JVM's lock. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path path;
+  private final Path realPath;
+  private final FileChannel lock;
+
+  private ResultsFolder(Path path, Path realPath, FileChannel lock) {
+    this.path = path;
+    this.realPath = realPath;
+    this.lock = lock;
+  }
+
+  /** Makes the folder if need be, and refuses one that is in use. */
+  public static ResultsFolder lock(Path path, Consumer<String> notes) throws IOException {
+    return tryLock(path, notes)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    path
+                        + " is in use by another comedian; wait for it to end, or choose another --out"));
+  }
+
+  /** Empty if the folder is in use. The system drops the lock when its process dies. */
+  public static Optional<ResultsFolder> tryLock(Path path, Consumer<String> notes)
+      throws IOException {
+    if (!Files.isDirectory(path)) {
+      Files.createDirectories(path);
+    }
+    Path real = path.toRealPath();
+    if (!HELD.add(real)) {
+      return Optional.empty();
+    }
+    ResultsFolder folder;
+    try {
+      folder =
+          new ResultsFolder(
+              path,
+              real,
+              FileChannel.open(
+                  path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+    } catch (IOException e) {
+      HELD.remove(real);
+      throw e;
+    }
+    try {
+      if (folder.lock.tryLock() == null) {
+        folder.close();
+        return Optional.empty();
+      }
+    } catch (IOException e) {
+      notes.accept("this file system has no locks, so start no second comedian on " + path);
+    }
+    return Optional.of(folder);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public static Path part(Path folder, String name) {
+    return folder.resolve(PENDING).resolve(name);
+  }
+
+  /** The finished runs, those that wait in parts included. It changes nothing. */
+  public static Map<String, StoredRun> finishedRuns(Path folder) throws IOException {
+    Map<String, StoredRun> runs = RunLog.read(folder);
+    for (Path part : parts(folder)) {
+      runs.putAll(RunLog.read(part));
+    }
+    return runs;
+  }
+
+  /**
+   * Moves the parts' rows into runs.csv, and the rows that they replace into attempts.csv. It may
+   * be cut short at any point and done again.
+   */
+  public void absorbParts(Consumer<String> notes) throws IOException {
+    List<Path> parts = parts(path);
+    if (parts.isEmpty()) {
+      return;
+    }
+    Map<String, Map<String, String>> arrivals = new LinkedHashMap<>();
+    Manifest manifest = Manifest.of(path);
+    int rowsBefore = RunLog.read(path).size();
+    try (RowFile optima = RowFile.open(path.resolve(Optima.FILE), Optima.HEADER)) {
+      for (Path part : parts) {
+        for (Session session : Manifest.of(part).sessions()) {
+          if (!manifest.sessions().contains(session)) {
+            manifest.add(session, rowsBefore + arrivals.size(), notes);
+          }
+        }
+        RowFile.read(
+            part.resolve(RunLog.FILE), RunLog.HEADER, row -> arrivals.put(RunLog.idOf(row), row));
+        RowFile.read(part.resolve(Optima.FILE), Optima.HEADER, optima::append);
+      }
+    }
+    manifest.save();
+    rewriteRuns(arrivals);
+    Folders.delete(path.resolve(PENDING));
+  }
+
+  private void rewriteRuns(Map<String, Map<String, String>> arrivals) throws IOException {
+    Path runs = path.resolve(RunLog.FILE);
+    List<String> found = RowFile.read(runs, RunLog.HEADER, row -> {}).header();
+    List<String> header = found.isEmpty() ? RunLog.HEADER : found;
+    AtomicFile.write(
+        runs,
+        out -> {
+          List<Map<String, String>> replaced = new ArrayList<>();
+          out.write(RowFile.line(header));
+          RowFile.read(
+              runs,
+              RunLog.HEADER,
+              row -> {
+                byte[] line =
+                    RowFile.line(
+                        header, Objects.requireNonNullElse(arrivals.remove(RunLog.idOf(row)), row));
+                if (!Arrays.equals(line, RowFile.line(header, row))) {
+                  replaced.add(row);
+                }
+                out.write(line);
+              });
+          for (Map<String, String> row : arrivals.values()) {
+            out.write(RowFile.line(header, row));
+          }
+          // Before the new file takes the old one's place.
+          keepAttempts(header, replaced);
+        });
+  }
+
+  private void keepAttempts(List<String> header, List<Map<String, String>> replaced)
+      throws IOException {
+    if (replaced.isEmpty()) {
+      return;
+    }
+    Set<Map<String, String>> unkept = new LinkedHashSet<>(replaced);
+    RowFile.read(path.resolve(ATTEMPTS), header, unkept::remove);
+    try (RowFile attempts = RowFile.open(path.resolve(ATTEMPTS), header)) {
+      for (Map<String, String> row : unkept) {
+        attempts.append(row);
+      }
+    }
+  }
+
+  private static List<Path> parts(Path folder) throws IOException {
+    if (!Files.isDirectory(folder.resolve(PENDING))) {
+      return List.of();
+    }
+    try (Stream<Path> parts = Files.list(folder.resolve(PENDING))) {
+      return parts.filter(Files::isDirectory).sorted().toList();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      lock.close();
+    } finally {
+      HELD.remove(realPath);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.comedian.harness.runner;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedOutputStream;
+import java.io.CharArrayReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.comedian.core.Instance;
+import org.comedian.core.Numbers;
+import org.comedian.core.Problem;
+import org.comedian.core.Solution;
+import org.comedian.core.Status;
+import org.comedian.generators.files.InstanceJson;
+import org.comedian.harness.results.JsonText;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a program in any language. It is started without a shell, from inside a worker. */
+final class ExternalCommand {
+  private static final int MOST_OUTPUT = 1 << 24;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final PlannedRun run;
+  private final Instance instance;
+  private final List<String> arguments;
+
+  /** Writes the instance anew, since the last program may have changed the file. */
+  ExternalCommand(PlannedRun run, PlannedProblem planned, Problem problem, Path scratch)
+      throws IOException {
+    this.run = run;
+    this.instance = problem.instance();
+    Path file = scratch.resolve("instance.json");
+    Files.deleteIfExists(file);
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      InstanceJson.write(instance, problem.close(), out);
+    }
+    Map<String, String> values = new HashMap<>(run.solver().settings());
+    values.put("instance", file.toString());
+    values.put("close", Integer.toString(problem.close()));
+    values.put("keep", JsonText.of(planned.keep()));
+    values.put("seed", Long.toString(run.facts().seed()));
+    values.put("time_limit", Numbers.exact(run.timeLimit()));
+    values.put("threads", Integer.toString(run.facts().threads()));
+    arguments =
+        run.solver().command().stream()
+            .map(argument -> Placeholders.fill(argument, values))
+            .toList();
+  }
+
+  Attempt run() throws IOException {
+    long started = System.nanoTime();
+    Process process =
+        new ProcessBuilder(arguments).directory(new File(run.solver().folder())).start();
+    Tail out = new Tail(process.getInputStream(), MOST_OUTPUT);
+    Tail err = new Tail(process.getErrorStream(), 1 << 12);
+    boolean ended;
+    double seconds;
+    try {
+      process.getOutputStream().close();
+      ended = process.waitFor(run.limitWithGrace().toMillis(), TimeUnit.MILLISECONDS);
+      seconds = (System.nanoTime() - started) / 1e9;
+    } catch (InterruptedException e) {
+      throw new IOException(e);
+    } finally {
+      ProcessTree.killBelow(ProcessHandle.current());
+    }
+    Solution solution;
+    if (!ended) {
+      solution = Attempt.KILLED;
+    } else if (process.exitValue() != 0) {
+      solution =
+          failure(
+              Status.ERROR,
+              "the command " + ProcessTree.explainExit(process.exitValue()) + err.lastWords());
+    } else {
+      solution =
+          lastAnswer(out.text())
+              .map(this::closure)
+              .orElseGet(
+                  () ->
+                      failure(
+                          Status.INVALID,
+                          "the command printed no {\"closed\": [...]}" + out.lastWords()));
+    }
+    return new Attempt(solution, seconds, null);
+  }
+
+  /** The last object with "closed" that begins a line; a log may come before or after it. */
+  private static Optional<JsonNode> lastAnswer(String output) {
+    char[] text = output.toCharArray();
+    for (int start = output.lastIndexOf('{');
+        start >= 0;
+        start = output.lastIndexOf('{', start - 1)) {
+      JsonNode object = beginsLine(text, start) ? objectAt(text, start) : null;
+      if (object != null && object.has("closed")) {
+        return Optional.of(object.get("closed"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean beginsLine(char[] text, int position) {
+    int before = position - 1;
+    while (before >= 0 && text[before] == ' ') {
+      before--;
+    }
+    return before < 0 || text[before] == '\n' || text[before] == '\r';
+  }
+
+  private static @Nullable JsonNode objectAt(char[] text, int start) {
+    try {
+      return JSON.readTree(new CharArrayReader(text, start, text.length - start));
+    } catch (IOException notJson) {
+      return null;
+    }
+  }
+
+  private Solution closure(JsonNode closed) {
+    if (closed.isNull()) {
+      return failure(Status.NO_SOLUTION, "");
+    }
+    if (!closed.isArray()) {
+      return failure(Status.INVALID, "closed must be a list of ids, not " + closed);
+    }
+    Map<String, Integer> facilities = new HashMap<>();
+    for (int facility = 0; facility < instance.facilities(); facility++) {
+      facilities.put(instance.facilityId(facility), facility);
+    }
+    int[] indices = new int[closed.size()];
+    for (int position = 0; position < indices.length; position++) {
+      JsonNode id = closed.get(position);
+      Integer facility =
+          id.isTextual() || id.isIntegralNumber() ? facilities.get(id.asText()) : null;
+      if (facility == null) {
+        return failure(Status.INVALID, "no facility has the id " + id);
+      }
+      indices[position] = facility;
+    }
+    return Solution.builder(Status.OK).closed(indices).build();
+  }
+
+  private static Solution failure(Status status, String message) {
+    return Solution.builder(status).message(message).build();
+  }
+}

@@ -1,0 +1,109 @@
+package org.comedian.harness.runner;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The processes that a worker has started, with theirs. */
+final class ProcessTree {
+  private static final Path PROC = Path.of("/proc");
+  private static final int MOST_SWEEPS = 20;
+
+  private ProcessTree() {}
+
+  /**
+   * Has a command lead a session of its own, where the system can. Its orphans can then still be
+   * found, and Ctrl-C reaches the harness alone.
+   */
+  static List<String> inOwnSession(List<String> command) {
+    Optional<String> setsid =
+        Stream.of("/usr/bin/setsid", "/bin/setsid")
+            .filter(path -> Files.isExecutable(Path.of(path)))
+            .findFirst();
+    return Stream.concat(setsid.stream(), command.stream()).toList();
+  }
+
+  static void kill(ProcessHandle root) {
+    List<ProcessHandle> descendants = root.isAlive() ? root.descendants().toList() : List.of();
+    root.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    killBelow(root);
+  }
+
+  /** Sweeps again and again, since a process may start another while it is being killed. */
+  static void killBelow(ProcessHandle root) {
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      List<ProcessHandle> living = below(root);
+      if (living.isEmpty()) {
+        return;
+      }
+      living.forEach(ProcessHandle::destroyForcibly);
+      pause(Duration.ofMillis(5));
+    }
+  }
+
+  static long residentBytesBelow(ProcessHandle root) {
+    return below(root).stream().mapToLong(ProcessTree::residentBytes).sum();
+  }
+
+  /** 0 where the system does not tell. */
+  static long residentBytes(ProcessHandle process) {
+    return describe(process, "status")
+        .lines()
+        .filter(line -> line.startsWith("VmRSS:"))
+        .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+        .sum();
+  }
+
+  /**
+   * Says how a process ended. A signal may be one that is on its way to the harness too, as when a
+   * cluster cancels a job; waiting for it keeps that from being written down as a solver's crash.
+   */
+  static String explainExit(int code) {
+    if (code <= 128 || code > 128 + 64) {
+      return "exited with code " + code;
+    }
+    pause(Duration.ofSeconds(1));
+    return "was ended by signal " + (code - 128);
+  }
+
+  static void pause(Duration time) {
+    try {
+      Thread.sleep(time.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static List<ProcessHandle> below(ProcessHandle root) {
+    Stream<ProcessHandle> descendants = root.isAlive() ? root.descendants() : Stream.empty();
+    Stream<ProcessHandle> session =
+        Files.isDirectory(PROC)
+            ? ProcessHandle.allProcesses()
+                .filter(
+                    process -> process.pid() != root.pid() && livesInSession(process, root.pid()))
+            : Stream.empty();
+    return Stream.concat(descendants, session).distinct().toList();
+  }
+
+  private static boolean livesInSession(ProcessHandle process, long session) {
+    // "pid (name) state parent group session …", where the name may hold anything.
+    String stat = describe(process, "stat");
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", 5);
+    return fields.length == 5 && !fields[0].equals("Z") && fields[3].equals(Long.toString(session));
+  }
+
+  private static String describe(ProcessHandle process, String file) {
+    try {
+      return Files.readString(
+          PROC.resolve(Long.toString(process.pid())).resolve(file), StandardCharsets.ISO_8859_1);
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.comedian.harness.runner;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Reads a process's output as it comes, so that it never blocks, and keeps the end. */
+final class Tail {
+  private static final int SHOWN_CHARACTERS = 400;
+
+  private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+  private final Thread reader;
+
+  Tail(InputStream in, int bytes) {
+    reader = new Thread(() -> drain(in, bytes), "output");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  /** The output of a process that has ended. */
+  String text() {
+    try {
+      reader.join(2000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return kept.toString(StandardCharsets.UTF_8);
+  }
+
+  /** The last words, to put behind a message; empty if there are none. */
+  String lastWords() {
+    String text = text().strip();
+    int start = Math.max(0, text.length() - SHOWN_CHARACTERS);
+    return text.isEmpty() ? "" : (start > 0 ? ": …" : ": ") + text.substring(start);
+  }
+
+  void forget() {
+    kept.reset();
+  }
+
+  private void drain(InputStream in, int bytes) {
+    byte[] chunk = new byte[8192];
+    try (in) {
+      for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
+        synchronized (kept) {
+          kept.write(chunk, 0, read);
+          if (kept.size() > 2 * bytes) {
+            byte[] all = kept.toByteArray();
+            kept.reset();
+            kept.write(all, all.length - bytes, bytes);
+          }
+        }
+      }
+    } catch (IOException closed) {
+      // The process was killed, and what came before is kept.
+    }
+  }
+}

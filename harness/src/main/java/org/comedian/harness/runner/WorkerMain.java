@@ -1,0 +1,204 @@
+package org.comedian.harness.runner;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.comedian.core.BadInputException;
+import org.comedian.core.Deadline;
+import org.comedian.core.Instance;
+import org.comedian.core.Settings;
+import org.comedian.core.Solver;
+import org.comedian.core.Status;
+import org.comedian.harness.results.Folders;
+import org.comedian.harness.results.InstanceFacts;
+import org.comedian.harness.results.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** A worker JVM: makes one run after another, and dies with the harness. */
+final class WorkerMain {
+  private final Protocol protocol;
+  private final SolverCatalog catalog;
+  private final Path scratch;
+  private final WarmUp warmUp = new WarmUp(this::keepClockRunning);
+  private final Set<Thread> ownThreads = Thread.getAllStackTraces().keySet();
+  private @Nullable Loaded loaded;
+  private @Nullable Deadline clockFreshUntil;
+
+  private record Loaded(String id, Referee referee) {}
+
+  private WorkerMain(Protocol protocol, SolverCatalog catalog, Path scratch) {
+    this.protocol = protocol;
+    this.catalog = catalog;
+    this.scratch = scratch;
+  }
+
+  /** The arguments are the scratch folder and the plugin jars. */
+  public static void main(String[] args) throws IOException {
+    Path scratch = Path.of(args[0]);
+    Thread lifeline = new Thread(() -> dieWithHarness(scratch), "lifeline");
+    lifeline.setDaemon(true);
+    lifeline.start();
+    System.setIn(InputStream.nullInputStream());
+    try {
+      SolverCatalog catalog = SolverCatalog.with(Stream.of(args).skip(1).map(Path::of).toList());
+      new WorkerMain(
+              new Protocol(SocketChannel.open(Protocol.addressIn(scratch))), catalog, scratch)
+          .serve();
+
+    } catch (Throwable fault) {
+      System.err.println(fault);
+    } finally {
+      die(scratch);
+    }
+  }
+
+  /** The harness never writes to this input, and the system closes it however the harness ends. */
+  private static void dieWithHarness(Path scratch) {
+    try (InputStream harness = new FileInputStream(FileDescriptor.in)) {
+      harness.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      System.err.println(e);
+    } finally {
+      die(scratch);
+    }
+  }
+
+  private static synchronized void die(Path scratch) {
+    try {
+      ProcessTree.killBelow(ProcessHandle.current());
+      Folders.delete(scratch);
+    } catch (IOException e) {
+      System.err.println(e);
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private void serve() throws IOException {
+    while (true) {
+      Protocol.Request request = (Protocol.Request) protocol.receive();
+      clockFreshUntil = Deadline.after(Duration.ofMillis(100));
+      long started = System.nanoTime();
+      Outcome outcome;
+      try {
+        outcome = answer(request);
+      } catch (IOException | RuntimeException | Error fault) {
+        loaded = null;
+        outcome =
+            Referee.unanswered(
+                Attempt.failure(fault), (System.nanoTime() - started) / 1e9, request.known());
+      }
+      send(
+          new Protocol.Reply(outcome, outcome.status() == Status.MEMORY || solverLeftBusyThread()));
+    }
+  }
+
+  private Outcome answer(Protocol.Request request) throws IOException {
+    PlannedRun run = request.run();
+    Referee referee = refereeFor(request);
+    if (run.solver().external()) {
+      stopClock();
+      ExternalCommand command =
+          new ExternalCommand(run, request.problem(), referee.problem(), scratch);
+      keepClockRunning();
+      Attempt attempt = command.run();
+      stopClock();
+      return referee.judge(attempt, run.limit(), Referee.Trust.NONE, request.known());
+    }
+    Solver solver = catalog.named(run.solver().name());
+    Settings settings = Settings.parse(solver.parameters(), run.solver().settings());
+    Entrant entrant =
+        new Entrant(solver, settings, run.facts().seed(), run.facts().threads(), run.limit());
+    if (!referee.readyFor(solver)) {
+      stopClock();
+      referee.prepareFor(solver);
+    }
+    Attempt attempt =
+        warmUp.timeSolver(entrant, referee.problem(), request.timed() ? request.warmUp() : 0);
+    stopClock();
+    return referee.judge(attempt, run.limit(), Referee.Trust.in(solver), request.known());
+  }
+
+  private Referee refereeFor(Protocol.Request request) {
+    PlannedProblem planned = request.problem();
+    if (loaded != null && loaded.id().equals(planned.id())) {
+      return loaded.referee();
+    }
+    stopClock();
+    Deadline small = Deadline.after(Duration.ofMillis(300));
+    Instance instance = instanceOf(planned);
+    Referee referee = warmUp.timeSetUp(() -> planned.on(instance), request.warmUp());
+    loaded = new Loaded(planned.id(), referee);
+    if (small.expired()) {
+      // Otherwise the first run would pay for moving a large instance to the old generation.
+      System.gc();
+    }
+    return referee;
+  }
+
+  private Instance instanceOf(PlannedProblem planned) {
+    Loaded last = loaded;
+    loaded = null;
+    if (last != null && InstanceFacts.contentIn(last.id()).equals(planned.content())) {
+      return last.referee().problem().instance();
+    }
+    // Two large instances may not fit at once.
+    last = null;
+    Instance instance = planned.source().load().instance();
+    if (!InstanceSource.contentOf(instance).equals(planned.content())) {
+      throw new BadInputException(
+          "the instance has changed since the study began; restore it, and use --retry error");
+    }
+    return instance;
+  }
+
+  /** Tells the harness only now and then, since waking it disturbs a short run. */
+  private void keepClockRunning() {
+    if (clockFreshUntil == null || clockFreshUntil.expired()) {
+      send(Protocol.Clock.RESTART);
+      clockFreshUntil = Deadline.after(Duration.ofMillis(100));
+    }
+  }
+
+  private void stopClock() {
+    if (clockFreshUntil != null) {
+      send(Protocol.Clock.STOP);
+      clockFreshUntil = null;
+    }
+  }
+
+  private void send(Serializable message) {
+    // A solver may have left the thread interrupted, which would close the socket.
+    Thread.interrupted();
+    try {
+      protocol.send(message);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Such a thread would slow every later run. One that is just ending gets a moment to do so. */
+  private boolean solverLeftBusyThread() {
+    for (int look = 0; look < 5; look++) {
+      Thread[] threads = new Thread[Thread.activeCount() + 8];
+      if (Arrays.stream(threads, 0, Thread.enumerate(threads))
+          .noneMatch(
+              thread ->
+                  !ownThreads.contains(thread) && thread.getState() == Thread.State.RUNNABLE)) {
+        return false;
+      }
+      ProcessTree.pause(Duration.ofMillis(1L << (2 * look)));
+    }
+    return true;
+  }
+}

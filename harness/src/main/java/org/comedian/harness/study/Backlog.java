@@ -1,0 +1,108 @@
+package org.comedian.harness.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.comedian.core.BadInputException;
+import org.comedian.core.Status;
+import org.comedian.harness.results.Manifest;
+import org.comedian.harness.results.ResultsFolder;
+import org.comedian.harness.results.StoredRun;
+import org.comedian.harness.runner.Batch;
+import org.comedian.harness.runner.PlannedProblem;
+
+/**
+ * What a folder still lacks of a plan.
+ *
+ * @param batches the missing runs, and those to be retried
+ * @param finished the folder's rows by run id
+ * @param unplannedRows how many of them are of runs that the plan does not have
+ */
+public record Backlog(
+    Plan plan, List<Batch> batches, Map<String, StoredRun> finished, int unplannedRows) {
+  /** Refuses a folder whose rows must not be mixed with the plan's. It changes nothing. */
+  public static Backlog of(Plan plan, Path folder, Set<Status> retry, Consumer<String> notes)
+      throws IOException {
+    String earlierName = Manifest.of(folder).studyName();
+    Map<String, StoredRun> finished = ResultsFolder.finishedRuns(folder);
+    int done = Batch.countRuns(Batch.select(plan.batches(), run -> finished.containsKey(run.id())));
+    if (done == 0
+        && !finished.isEmpty()
+        && !earlierName.isEmpty()
+        && !earlierName.equals(plan.name())) {
+      throw new BadInputException(
+          folder + " holds the results of the study '" + earlierName + "'; choose another --out");
+    }
+    requireSameInstances(plan, folder, finished.values());
+    if (finished.size() > done) {
+      notes.accept(
+          (finished.size() - done)
+              + " rows are of runs that the study no longer has; they stay in runs.csv and the report");
+    }
+    List<Batch> batches =
+        Batch.select(
+            plan.batches(),
+            run -> {
+              StoredRun row = finished.get(run.id());
+              return row == null || retry.contains(row.status());
+            });
+    return new Backlog(plan, batches, finished, finished.size() - done);
+  }
+
+  /**
+   * A file may be read in several ways, so it has changed if each side has a content of its own.
+   */
+  private static void requireSameInstances(Plan plan, Path folder, Collection<StoredRun> rows) {
+    Map<String, Set<String>> stored = new HashMap<>();
+    rows.forEach(
+        row -> stored.computeIfAbsent(row.origin(), origin -> new HashSet<>()).add(row.content()));
+    Map<String, List<PlannedProblem>> planned =
+        plan.batches().stream()
+            .map(Batch::problem)
+            .collect(Collectors.groupingBy(problem -> problem.facts().origin()));
+    planned.forEach(
+        (origin, problems) -> {
+          Set<String> before = stored.getOrDefault(origin, Set.of());
+          Set<String> now =
+              problems.stream().map(PlannedProblem::content).collect(Collectors.toSet());
+          for (PlannedProblem problem : problems) {
+            if (!now.containsAll(before) && !before.contains(problem.content())) {
+              throw new BadInputException(
+                  "the instance "
+                      + problem.facts().name()
+                      + " has changed since its rows in "
+                      + folder
+                      + " were made; restore it, or choose another --out");
+            }
+          }
+        });
+  }
+
+  public int runs() {
+    return Batch.countRuns(batches);
+  }
+
+  /** Writes the study into the folder's manifest, and gives that. */
+  public Manifest describeIn(Path folder) throws IOException {
+    Manifest manifest = Manifest.of(folder);
+    manifest.describe(plan.name(), plan.study().text(), plan.rerun(), plan.runs(), unplannedRows);
+    manifest.save();
+    return manifest;
+  }
+
+  /** One line for the user. */
+  public String summary() {
+    return plan.name()
+        + ": "
+        + plan.runs()
+        + " runs"
+        + (runs() == plan.runs() ? "" : ", of which " + runs() + " are left to do");
+  }
+}

@@ -1,0 +1,152 @@
+package org.comedian.harness.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.comedian.core.Parameter;
+import org.comedian.core.Seeds;
+import org.comedian.harness.figures.FigureSpec;
+import org.comedian.harness.runner.Batch;
+import org.comedian.harness.runner.PlannedProblem;
+import org.comedian.harness.runner.PlannedRun;
+import org.comedian.harness.runner.RunnerOptions;
+import org.comedian.harness.runner.SolverCatalog;
+
+/**
+ * A study that has been checked whole, with its runs in the order in which they are made.
+ *
+ * @param warmUp in seconds
+ */
+public record Plan(
+    Study study,
+    String name,
+    List<Batch> batches,
+    List<Path> plugins,
+    double warmUp,
+    SlurmSettings slurm) {
+  private static final double USUAL_WARM_UP = 0.2;
+  private static final List<String> KEYS =
+      List.of(
+          "name",
+          "description",
+          "seed",
+          "repetitions",
+          "time_limit",
+          "memory_limit",
+          "threads",
+          InstanceBlock.OPTIMUM_LIMIT,
+          "warm_up",
+          "instances",
+          "solvers",
+          "figures",
+          "slurm");
+  private static final Parameter<Long> SEED =
+      new Parameter<>(
+          "seed", "from which all seeds derive", Long.class, "a whole number", Long::valueOf, null);
+
+  /** Reads or generates every instance once, or throws {@link BadInputException}. */
+  public static Plan of(Study study, List<Path> plugins, Consumer<String> notes) {
+    Block top = Block.parse(study);
+    top.allowOnly(KEYS);
+    String name = top.one("name", SolverBlock::oneLine).orElse(study.defaultName());
+    long seed = top.one(SEED).orElse(1L);
+    double warmUp = Limits.secondsOrOff(top, "warm_up").orElse(USUAL_WARM_UP);
+    Limits.of(top);
+    SlurmSettings slurm = SlurmSettings.of(top.table("slurm"));
+    List<FigureSpec> figures = top.at("figures", () -> FigureSpec.parseAll(top.raw("figures")));
+    List<InstanceBlock> instances =
+        top.blocks("instances").stream().map(block -> new InstanceBlock(block, top)).toList();
+    List<String> instanceNames =
+        instances.stream().flatMap(block -> block.names().stream()).distinct().toList();
+    SolverCatalog catalog = SolverCatalog.with(plugins);
+    List<SolverBlock> solvers =
+        top.blocks("solvers").stream()
+            .map(block -> new SolverBlock(block, catalog, instanceNames))
+            .toList();
+
+    Set<String> fields = new TreeSet<>();
+    instances.forEach(block -> fields.addAll(block.parameterNames()));
+    solvers.forEach(block -> fields.addAll(block.parameterNames()));
+    top.check("figures", () -> figures.forEach(figure -> figure.checkFields(fields)));
+
+    List<Batch> batches = new ArrayList<>();
+    UnaryOperator<String> fileNames = fileNames(instances);
+    for (InstanceBlock block : instances) {
+      List<List<Limits>> limits =
+          solvers.stream().map(solver -> Limits.of(solver.block(), block.block(), top)).toList();
+      for (PlannedProblem problem : block.problems(seed, fileNames, notes)) {
+        List<PlannedRun> runs = new ArrayList<>();
+        for (int solver = 0; solver < solvers.size(); solver++) {
+          runs.addAll(solvers.get(solver).runsOn(problem, block, limits.get(solver), seed));
+        }
+        batches.add(new Batch(problem, runs));
+      }
+    }
+    return new Plan(
+        study, name, shuffled(distinct(batches, notes), seed), List.copyOf(plugins), warmUp, slurm);
+  }
+
+  public int runs() {
+    return Batch.countRuns(batches);
+  }
+
+  /** out/NAME, whatever the name holds. */
+  public Path defaultFolder() {
+    return Path.of("out", name.replaceAll("[^\\p{L}\\p{N} ._-]|^\\.", "_"));
+  }
+
+  public RunnerOptions options(int jobs) {
+    return new RunnerOptions(
+        jobs, plugins.stream().map(jar -> jar.toAbsolutePath().toString()).toList(), warmUp);
+  }
+
+  /** The command that runs the study again, given its file and plugins in the current folder. */
+  String rerun() {
+    return study.rerun()
+        + plugins.stream()
+            .map(jar -> " --plugin " + ShellWords.quote(String.valueOf(jar.getFileName())))
+            .collect(Collectors.joining());
+  }
+
+  /** A file goes by its own name, unless another of the study has the same. */
+  private static UnaryOperator<String> fileNames(List<InstanceBlock> blocks) {
+    UnaryOperator<String> own = path -> path.substring(path.lastIndexOf('/') + 1);
+    Map<String, Long> uses =
+        blocks.stream()
+            .flatMap(block -> block.files().stream())
+            .distinct()
+            .collect(Collectors.groupingBy(own, Collectors.counting()));
+    return path -> uses.getOrDefault(own.apply(path), 0L) > 1 ? path : own.apply(path);
+  }
+
+  private static List<Batch> distinct(List<Batch> batches, Consumer<String> notes) {
+    Set<String> ids = new HashSet<>();
+    List<Batch> distinct = Batch.select(batches, run -> ids.add(run.id()));
+    int repeats = Batch.countRuns(batches) - ids.size();
+    if (repeats > 0) {
+      notes.accept(
+          repeats + " runs repeat others, with the same instance and settings, and are left out");
+    }
+    return distinct;
+  }
+
+  /** Sorts by hashes, so that no position in the file matters and an instance's runs stay close. */
+  private static List<Batch> shuffled(List<Batch> batches, long seed) {
+    Comparator<PlannedRun> runOrder = Comparator.comparingLong(run -> Seeds.derive(seed, run.id()));
+    return batches.stream()
+        .map(batch -> new Batch(batch.problem(), batch.runs().stream().sorted(runOrder).toList()))
+        .sorted(
+            Comparator.<Batch>comparingLong(batch -> Seeds.derive(seed, batch.problem().content()))
+                .thenComparingLong(batch -> Seeds.derive(seed, batch.problem().id()))
+                .thenComparing(batch -> batch.runs().get(0), runOrder))
+        .toList();
+  }
+}
