@@ -17,7 +17,9 @@ import org.comedian.core.Status;
 import org.comedian.core.Tolerance;
 import org.comedian.core.baseline.Greedy;
 import org.comedian.core.cost.Cells;
-import org.comedian.core.cost.Objective;
+import org.comedian.core.cost.Infeasibility;
+import org.comedian.core.flow.Flow;
+import org.comedian.core.flow.OutOfTime;
 import org.comedian.harness.mip.Mip.Backend;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,7 @@ final class Rounds {
   /** Closures whose cost is known, and which only the backend's tolerances make look better. */
   private final List<int[]> excluded = new ArrayList<>();
 
+  private @Nullable Flow flow;
   private int @Nullable [] best;
   private double bestCost = Double.POSITIVE_INFINITY;
   private double bound;
@@ -65,8 +68,18 @@ final class Rounds {
     if (bound == Double.POSITIVE_INFINITY) {
       return infeasible(start);
     }
+    try {
+      return improve(start);
+    } catch (OutOfTime e) {
+      return unfinished(Status.TIMEOUT, "");
+    }
+  }
+
+  private Solution improve(Solution start) {
     if (start.closed() != null) {
-      offer(start.closedArray());
+      // It is the answer even if there is no time left to score it.
+      best = start.closedArray();
+      offer(best);
     }
     Formulation formulation =
         problem.instance().capacitated()
@@ -138,7 +151,10 @@ final class Rounds {
   private void offer(int[] closure) {
     double cost;
     if (problem.instance().capacitated()) {
-      cost = Objective.cost(problem.instance(), closure);
+      if (flow == null) {
+        flow = new Flow(problem, context.deadline());
+      }
+      cost = flow.moveTo(closure);
     } else {
       boolean[] isClosed = new boolean[problem.instance().facilities()];
       Arrays.stream(closure).forEach(facility -> isClosed[facility] = true);
@@ -172,10 +188,7 @@ final class Rounds {
 
   /** Greedy may know the reason, which a backend does not tell. */
   private Solution infeasible(Solution start) {
-    String reason =
-        start.status() == Status.INFEASIBLE
-            ? start.message()
-            : "every closure of " + problem.close() + " leaves some demand unserved";
+    String reason = start.status() == Status.INFEASIBLE ? start.message() : Infeasibility.BY_SEARCH;
     return Solution.builder(Status.INFEASIBLE).message(reason).work(solved).build();
   }
 
