@@ -18,7 +18,8 @@ import org.comedian.harness.io.CsvFile;
 /** The timings of a run, and its targets, as text, tables and figures. */
 final class BenchReport {
   private static final int DIGITS = 3;
-  private static final String UNMEASURED = "One cold iteration each: these times measure nothing.";
+  private static final String UNMEASURED =
+      "One iteration each, with no warm-up: these times measure nothing.";
 
   private final List<Timing> timings;
   private final boolean quick;
@@ -101,12 +102,17 @@ final class BenchReport {
                     Point.at(rows.get(row).seconds(), row)
                         .within(rows.get(row).least(), rows.get(row).most()))
             .toList();
+    boolean oneBenchmark = rows.stream().map(Timing::benchmark).distinct().count() == 1;
+    List<String> labels =
+        rows.stream()
+            .map(row -> oneBenchmark && !row.choices().isEmpty() ? row.values() : row.label())
+            .toList();
     return Figure.of(
         group,
         quick ? UNMEASURED : "The time of one call: the median and the range of JMH's iterations.",
         Figure.Size.FULL,
-        Axis.log(quick ? "time of one cold call (s)" : "time of one call (s)"),
-        Axis.categories("", rows.stream().map(Timing::label).toList()),
+        Axis.log(quick ? "time of one call, not warmed up (s)" : "time of one call (s)"),
+        Axis.categories("", labels),
         List.of(Series.markers("", Style.nth(0), medians)));
   }
 

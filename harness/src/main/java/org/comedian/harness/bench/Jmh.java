@@ -60,8 +60,12 @@ final class Jmh {
           .measurementIterations(1)
           .measurementTime(TimeValue.milliseconds(1));
     }
+    // Starting JVMs would be most of a quick run; only the limit on the heap needs one.
+    if (quick && !name.startsWith("scale.")) {
+      options.forks(0);
+    }
     if (data != null) {
-      options.jvmArgsPrepend("-D" + SpeedBenchmark.DATA_PROPERTY + "=" + data.toAbsolutePath());
+      options.param(SpeedBenchmark.DATA, data.toAbsolutePath().toString());
     }
     Runner runner =
         new Runner(
@@ -73,6 +77,7 @@ final class Jmh {
     BenchmarkParams parameters = result.getParams();
     List<Timing.Choice> choices =
         parameters.getParamsKeys().stream()
+            .filter(key -> !key.equals(SpeedBenchmark.DATA))
             .map(key -> new Timing.Choice(key, parameters.getParam(key)))
             .toList();
     Statistics nanos = result.getPrimaryResult().getStatistics();

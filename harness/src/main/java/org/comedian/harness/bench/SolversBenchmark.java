@@ -12,9 +12,9 @@ import org.openjdk.jmh.annotations.Setup;
  */
 public class SolversBenchmark extends Paced {
   @Param({
-    "epas",
+    "epas mode=adaptive",
     "epas mode=tight colouring=polynomial",
-    "coin-toss",
+    "coin-toss mode=adaptive",
     "coin-toss mode=tight",
     "enumeration",
     "local-search",

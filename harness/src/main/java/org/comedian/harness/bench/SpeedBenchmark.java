@@ -16,7 +16,6 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Proving the optimum of public instances, on neighbour lists that are built already. */
@@ -29,8 +28,11 @@ public class SpeedBenchmark extends Paced {
   static final String CITIES = "csv/us-cities-top-1k.csv";
   static final List<String> FILES = List.of(ROUNDED, BOARD, TOWNS, CITIES);
 
-  /** The system property that names the folder of these files. */
-  static final String DATA_PROPERTY = "comedian.data";
+  /** The name of the parameter {@link #data}, which the command sets. */
+  static final String DATA = "data";
+
+  @Param(".")
+  public String data;
 
   @Param({ROUNDED, BOARD, TOWNS, CITIES})
   public String file;
@@ -50,27 +52,21 @@ public class SpeedBenchmark extends Paced {
     boolean unrounded = file.equals(BOARD) || file.equals(TOWNS);
     ReadOptions options =
         ReadOptions.parse(unrounded ? Map.of("rounding", "none") : Map.of(), List.of());
-    Instance instance =
-        InstanceFiles.read(Path.of(System.getProperty(DATA_PROPERTY, "."), file), options)
-            .instance();
+    Instance instance = InstanceFiles.read(Path.of(data, file), options).instance();
     problem = Problem.closing(instance, close);
-    problem.neighbours();
-  }
-
-  @Benchmark
-  public Solution prove() {
-    return contender.prove(problem.afresh());
-  }
-
-  /** A time counts only if the optima agree. */
-  @TearDown
-  public void compare() {
+    // A time counts only if the optima agree. This also loads the natives before the warm-up
+    // starts.
     double own = cost(contender);
     double exact = cost(Workloads.contender(Workloads.EXACT));
     if (!Tolerance.atMost(Math.max(own, exact), Math.min(own, exact), Tolerance.MIP)) {
       throw new IllegalStateException(
           solver + " proves " + own + ", but " + Workloads.EXACT + " proves " + exact);
     }
+  }
+
+  @Benchmark
+  public Solution prove() {
+    return contender.prove(problem.afresh());
   }
 
   private double cost(Contender prover) {

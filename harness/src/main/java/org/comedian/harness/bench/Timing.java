@@ -40,15 +40,19 @@ record Timing(
     return benchmark.substring(0, benchmark.indexOf('.'));
   }
 
-  /** The name with the values; a bare number keeps its parameter's name. */
   String label() {
+    return choices.isEmpty() ? benchmark : benchmark + ", " + values();
+  }
+
+  /** The parameters in short: only a bare number keeps its name. */
+  String values() {
     return choices.stream()
         .map(
             choice ->
                 choice.value().matches("\\d+")
                     ? choice.parameter() + " " + choice.value()
                     : choice.value())
-        .reduce(benchmark, (label, value) -> label + ", " + value);
+        .collect(Collectors.joining(", "));
   }
 
   String parameters() {
