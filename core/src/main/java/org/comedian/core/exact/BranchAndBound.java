@@ -7,9 +7,13 @@ import org.comedian.core.RunContext;
 import org.comedian.core.Settings;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
-import org.comedian.core.Status;
+import org.comedian.core.exact.capacitated.CapacitatedSearch;
 
-/** exact, or certified within 1+ε. */
+/**
+ * Proves a closure optimal, or within 1+ε of the optimum. It is not from the paper, and needs no
+ * metric. At its deadline it returns its best closure with a true lower bound. The worst case is
+ * exponential; the usual one is a few passes over the cells of the cheapest facilities.
+ */
 public final class BranchAndBound implements Solver {
   public static final Parameter<Double> EPSILON =
       Parameter.number(
@@ -36,9 +40,11 @@ public final class BranchAndBound implements Solver {
 
   @Override
   public Solution solve(Problem problem, Settings settings, RunContext context) {
+    double epsilon = settings.get(EPSILON);
     if (problem.instance().capacitated()) {
-      return Solution.builder(Status.UNSUPPORTED).message("not built yet").build();
+      return CapacitatedSearch.solve(problem, epsilon, context.deadline());
     }
-    return new UncapacitatedSearch(problem, settings.get(EPSILON), context.deadline()).run();
+    Effort effort = new Effort(context.deadline());
+    return new UncapacitatedSearch(problem, epsilon, effort, Thresholds.DEFAULT).run();
   }
 }

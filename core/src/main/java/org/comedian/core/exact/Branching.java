@@ -23,22 +23,18 @@ final class Branching {
     allTrials[side]++;
   }
 
-  /** A site that some client lists. */
+  /** A site that some client lists, and if possible one that is far from open and closed. */
   int choose(Part part) {
-    double[] involvement = new double[part.sites];
-    for (int client = 0; client < part.clients; client++) {
-      for (int entry = part.first[client]; entry < part.first[client + 1]; entry++) {
-        involvement[part.site[entry]] +=
-            1e-9 + Math.max(0, part.multiplier[client] - part.cost[entry]);
-      }
+    boolean[] listed = new boolean[part.sites];
+    for (int entry = 0; entry < part.entries(); entry++) {
+      listed[part.site[entry]] = true;
     }
-    int best = -1;
-    double bestScore = -1;
+    int best = part.site[0];
+    double bestScore = 0;
     for (int site = 0; site < part.sites; site++) {
-      double open = part.openness[site];
-      double score =
-          (open * (1 - open) + 1e-6) * (expected(part.id[site], 0) * expected(part.id[site], 1));
-      if (involvement[site] > 0 && score > bestScore) {
+      double undecided = part.openness[site] * (1 - part.openness[site]) + 1e-6;
+      double score = undecided * expected(part.id[site], 0) * expected(part.id[site], 1);
+      if (listed[site] && score > bestScore) {
         bestScore = score;
         best = site;
       }
@@ -46,7 +42,7 @@ final class Branching {
     return best;
   }
 
-  /** Relative to the mean of all sites, which also stands in for one trial. */
+  /** Relative to the mean of all sites, which also counts as part of a trial. */
   private double expected(int id, int side) {
     if (allGains[side] <= 0) {
       return 1;

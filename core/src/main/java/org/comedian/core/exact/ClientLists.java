@@ -8,13 +8,15 @@ import org.comedian.core.distance.NearestSearch;
 import org.comedian.core.distance.NeighbourLists;
 import org.jspecify.annotations.Nullable;
 
-/** The neighbour lists with a depth for each client, past which no read makes a search. */
+/** The neighbour lists with a depth for each client, which grows only when it is told to. */
 final class ClientLists {
   private final Instance instance;
   private final NeighbourLists neighbours;
   private final Effort effort;
   private final int deepest;
   private final int[] depths;
+  private final @Nullable Nearest[] deep;
+  private @Nullable NearestSearch search;
 
   ClientLists(Problem problem, Effort effort) {
     instance = problem.instance();
@@ -25,16 +27,13 @@ final class ClientLists {
     deep = new Nearest[instance.clients()];
   }
 
-  private final @Nullable Nearest[] deep;
-  private @Nullable NearestSearch search;
-
   int depth(int client) {
     return Math.max(neighbours.builtDepth(), depths[client]);
   }
 
   /** -1 if the client reaches no more. */
   int facility(int client, int rank) {
-    Nearest list = rank < neighbours.builtDepth() ? null : deep[client];
+    Nearest list = ownList(client, rank);
     if (list == null) {
       return neighbours.facility(client, rank);
     }
@@ -42,13 +41,18 @@ final class ClientLists {
   }
 
   double distance(int client, int rank) {
-    Nearest list = rank < neighbours.builtDepth() ? null : deep[client];
+    Nearest list = ownList(client, rank);
     if (list == null) {
       return neighbours.distance(client, rank);
     }
     return rank < list.size() ? list.distance(rank) : Double.POSITIVE_INFINITY;
   }
 
+  private @Nullable Nearest ownList(int client, int rank) {
+    return rank >= neighbours.builtDepth() && rank < depths[client] ? deep[client] : null;
+  }
+
+  /** At least doubles a depth, and goes faster toward that of two open facilities. */
   void deepen(int client) {
     if (search == null) {
       search = instance.distances().search();
@@ -63,31 +67,29 @@ final class ClientLists {
     depths[client] = depth;
   }
 
-  /** Δ from the lists, or from one search for all clients if some list is too short to tell. */
+  /** Δ from the neighbour lists, or from one search for all clients once that is cheaper. */
   double delta(Cells cells, boolean[] closed) {
+    long deepReads = instance.clients() / 8;
     double[] nearestOpen = null;
     double delta = 0;
     for (int home = 0; home < closed.length; home++) {
       for (int at = cells.first(home); closed[home] && at < cells.first(home + 1); at++) {
         int client = cells.member(at);
         int rank = 1;
-        while (rank < depth(client)
-            && facility(client, rank) >= 0
-            && closed[facility(client, rank)]) {
-          rank++;
-        }
-        double distance;
-        if (rank < depth(client)) {
-          distance = distance(client, rank);
-        } else {
-          if (nearestOpen == null) {
+        while (nearestOpen == null && isClosed(client, rank, closed)) {
+          if (++rank >= depth(client) && --deepReads < 0) {
             nearestOpen = instance.distances().nearestOpen(closed).distance();
           }
-          distance = nearestOpen[client];
         }
+        double distance = nearestOpen == null ? distance(client, rank) : nearestOpen[client];
         delta += instance.weight(client) * (distance - distance(client, 0));
       }
     }
     return delta;
+  }
+
+  private boolean isClosed(int client, int rank, boolean[] closed) {
+    int facility = facility(client, rank);
+    return facility >= 0 && closed[facility];
   }
 }

@@ -67,8 +67,16 @@ final class Draft {
     return stake[site];
   }
 
-  /** Closes the cheapest open site, again and again, until this many are closed. */
-  void closeUpTo(int count) {
+  /** Opens or closes greedily until this many sites are closed. */
+  void resize(int count) {
+    for (int done = Picks.count(closed); done > count; done--) {
+      int dearest = -1;
+      for (int site = 0; site < part.sites; site++) {
+        dearest = closed[site] && (dearest < 0 || stake[site] > stake[dearest]) ? site : dearest;
+      }
+      effort.spend(part.sites);
+      flip(dearest);
+    }
     for (int done = Picks.count(closed); done < count; done++) {
       flip(cheapest.site());
     }

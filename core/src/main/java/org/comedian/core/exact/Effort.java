@@ -31,8 +31,11 @@ final class Effort {
   /** A step is about one read of a list entry. */
   void spend(long more) {
     steps += more;
+    if (steps > ration) {
+      throw new Spent();
+    }
     if (steps >= nextLook) {
-      if (steps > ration || deadline.expired()) {
+      if (deadline.expired()) {
         throw new Spent();
       }
       nextLook = steps + STEPS_PER_LOOK;
@@ -54,6 +57,10 @@ final class Effort {
     } finally {
       ration = outer;
     }
+  }
+
+  Deadline deadline() {
+    return deadline;
   }
 
   long steps() {

@@ -11,17 +11,15 @@ import org.jspecify.annotations.Nullable;
  * search goes depth first, and at last nodes keep only their decisions and not their own parts.
  */
 final class Frontier {
-  /** In units of {@link Part#size}, each about 16 bytes. */
-  private static final long ROOM = 4_000_000;
-
   private static final long OVERHEAD = 50;
 
   private final PriorityQueue<Node> byBound = new PriorityQueue<>();
   private final Deque<Node> byDepth = new ArrayDeque<>();
+  private final long room;
   private long held;
   private long made;
 
-  /** To close a site or keep it open, after the earlier decisions. */
+  /** To close a site or keep it open, which moves its openness by some distance. */
   record Decision(int id, boolean close, double distance, @Nullable Decision earlier) {}
 
   /** The closures of a part that follow some decisions. */
@@ -43,13 +41,17 @@ final class Frontier {
     }
   }
 
+  Frontier(long room) {
+    this.room = room;
+  }
+
   /** Adds both branches on a site of the part to which {@code parent}, if any, was reduced. */
   void branch(@Nullable Node parent, Part part, int site, double bound) {
-    boolean full = parent != null && held > 2 * ROOM;
+    boolean full = parent != null && held > 2 * room;
     Part anchor = parent != null && full ? parent.anchor() : part;
     Decision earlier = parent != null && full ? parent.decision() : null;
     long weight = full ? 0 : (part.size() + OVERHEAD) / 2;
-    boolean deep = held > ROOM || !byDepth.isEmpty();
+    boolean deep = held > room || !byDepth.isEmpty();
     double open = part.openness[site];
     boolean closeFirst = open < 0.3;
     for (boolean close : new boolean[] {!closeFirst, closeFirst}) {

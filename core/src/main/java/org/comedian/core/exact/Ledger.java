@@ -25,6 +25,21 @@ final class Ledger {
     return new Ledger(count, new double[1], new Picks[] {Picks.NONE});
   }
 
+  static Ledger impossible() {
+    return new Ledger(0, new double[0], new Picks[0]);
+  }
+
+  /** Any count will do, at a charge for each of this many sites that stays open. */
+  static Ledger charging(double charge, int sites) {
+    double[] costs = new double[sites + 1];
+    Picks[] picks = new Picks[sites + 1];
+    for (int count = 0; count <= sites; count++) {
+      costs[count] = charge * (sites - count);
+      picks[count] = Picks.NONE;
+    }
+    return new Ledger(0, costs, picks);
+  }
+
   int least() {
     return least;
   }
@@ -57,7 +72,7 @@ final class Ledger {
       to--;
     }
     if (from >= to) {
-      return new Ledger(0, new double[0], new Picks[0]);
+      return impossible();
     }
     return new Ledger(
         least + from, Arrays.copyOfRange(costs, from, to), Arrays.copyOfRange(picks, from, to));
@@ -66,7 +81,7 @@ final class Ledger {
   /** The ledger once more sites are settled, in whichever of these ways is cheapest. */
   Ledger settling(Option... options) {
     if (options.length == 0 || isEmpty()) {
-      return between(1, 0);
+      return impossible();
     }
     int fewest = Integer.MAX_VALUE;
     int largest = 0;

@@ -1,6 +1,7 @@
 package org.comedian.core.exact;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 
 /** An immutable set of closed sites, by id. Joining two disjoint sets copies neither. */
@@ -46,13 +47,16 @@ final class Picks {
     return ids.length == 0 && joined.length == 0;
   }
 
-  /** One mark for each id below {@code limit}. */
-  boolean[] marks(int limit) {
-    boolean[] marks = new boolean[limit];
+  /** Marks those of some ascending ids that are in the set. */
+  boolean[] among(int[] some) {
+    boolean[] marks = new boolean[some.length];
     Deque<Picks> left = new ArrayDeque<>();
     for (Picks next = this; next != null; next = left.poll()) {
       for (int id : next.ids) {
-        marks[id] = true;
+        int at = id < some.length && some[id] == id ? id : Arrays.binarySearch(some, id);
+        if (at >= 0) {
+          marks[at] = true;
+        }
       }
       for (Picks picks : next.joined) {
         left.push(picks);

@@ -2,11 +2,9 @@ package org.comedian.core.exact;
 
 import java.util.Arrays;
 
-/** The connected components of a part, in which a client joins the sites it lists. */
+/** The sites and clients of a part, grouped into pieces. */
 final class Pieces {
-  /** A piece goes by one of its sites. */
   private final int[] pieceOfSite;
-
   private final int[] pieceOfClient;
   private final Members sites;
   private final Members clients;
@@ -39,35 +37,28 @@ final class Pieces {
     }
   }
 
-  Pieces(Part part) {
-    pieceOfSite = new int[part.sites];
-    for (int site = 0; site < part.sites; site++) {
-      pieceOfSite[site] = site;
-    }
+  /** A piece goes by one of its sites; a client in none has the number of sites as its label. */
+  Pieces(int[] pieceOfSite, int[] pieceOfClient) {
+    this.pieceOfSite = pieceOfSite;
+    this.pieceOfClient = pieceOfClient;
+    sites = new Members(pieceOfSite, pieceOfSite.length + 1);
+    clients = new Members(pieceOfClient, pieceOfSite.length + 1);
+  }
+
+  /** The connected components of a part, in which a client joins the sites it lists. */
+  static Pieces of(Part part) {
+    SiteSets sets = new SiteSets(part.sites);
     for (int client = 0; client < part.clients; client++) {
-      int piece = find(part.site[part.first[client]]);
       for (int entry = part.first[client] + 1; entry < part.first[client + 1]; entry++) {
-        pieceOfSite[find(part.site[entry])] = piece;
+        sets.join(part.site[part.first[client]], part.site[entry]);
       }
     }
-    for (int site = 0; site < part.sites; site++) {
-      pieceOfSite[site] = find(site);
-    }
-    pieceOfClient = new int[part.clients];
+    int[] pieceOfSite = sets.labels();
+    int[] pieceOfClient = new int[part.clients];
     for (int client = 0; client < part.clients; client++) {
       pieceOfClient[client] = pieceOfSite[part.site[part.first[client]]];
     }
-    sites = new Members(pieceOfSite, part.sites);
-    clients = new Members(pieceOfClient, part.sites);
-  }
-
-  private int find(int site) {
-    int at = site;
-    while (pieceOfSite[at] != at) {
-      pieceOfSite[at] = pieceOfSite[pieceOfSite[at]];
-      at = pieceOfSite[at];
-    }
-    return at;
+    return new Pieces(pieceOfSite, pieceOfClient);
   }
 
   /** The number of sites in the largest piece. */

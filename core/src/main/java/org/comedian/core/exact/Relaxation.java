@@ -10,32 +10,26 @@ import java.util.Arrays;
  * <p>The convex hull of the ledger enters as extra sites that no client lists.
  */
 final class Relaxation {
-  static final int ROUND = 16;
-  static final double FLOOR = 0.5;
-  static final double OMEGA = 0.3;
-  static final double STEP = 1;
-  static final double REACH = 0.1;
-  static final double ADAPT = 0.5;
-  static final double DECAY = 0.4;
+  /** The iterations between two bounds, which cost several iterations each. */
+  private static final int ROUND = 16;
+
+  /** A restart is due once the gap has shrunk to this share, or after this share of the run. */
+  private static final double RESTART = 0.38;
 
   private final Part part;
   private final Effort effort;
   private final double[] solo;
   private final double[] openness;
   private final double[] multiplier;
-  private final double[] siteStep;
-  private final double[] clientStep;
+  private final StepSizes steps;
   private final double[] opennessSum;
   private final double[] multiplierSum;
-  private final double[] opennessAtRestart;
-  private final double[] multiplierAtRestart;
   private final double[] aim;
   private double[] price;
   private double[] lastPrice;
   private final double openTotal;
   private final double typicalCost;
   private double margin;
-  private double balance = OMEGA;
   private int summed;
   private int iterations;
   private double gapAtRestart = Double.POSITIVE_INFINITY;
@@ -60,18 +54,16 @@ final class Relaxation {
       openness[site] = Math.max(0, Math.min(1, left--));
     }
     multiplier = Arrays.copyOf(part.multiplier, part.clients);
-    siteStep = new double[all];
-    clientStep = new double[part.clients];
     opennessSum = new double[all];
     multiplierSum = new double[part.clients];
-    opennessAtRestart = new double[all];
-    multiplierAtRestart = new double[part.clients];
     aim = new double[all];
     price = new double[all];
     lastPrice = new double[all];
     bound = start;
     margin = start.margin();
-    typicalCost = Math.max(margin, Math.max(1e-9 * limit, limit - start.value()) / part.sites);
+    double gap = Math.max(1e-9 * limit, limit - start.value());
+    typicalCost = Math.max(margin, gap > 0 ? gap / part.sites : 1);
+    steps = new StepSizes(part, openness, multiplier, openTotal, typicalCost);
     restart(start);
   }
 
@@ -80,9 +72,9 @@ final class Relaxation {
     return bound;
   }
 
-  /** The cost of the best fractional closure so far, which no bound will exceed. */
-  double value() {
-    return value;
+  /** Whether more iterations can gain at most this share of the gap to the limit. */
+  boolean isWithin(double share, double limit) {
+    return value - bound.value() < share * (limit - bound.value());
   }
 
   int iterations() {
@@ -110,13 +102,13 @@ final class Relaxation {
     double lastGap = lastValue - lastBound.value();
     double meanGap = meanValue - meanBound.value();
     double gap = Math.min(lastGap, meanGap);
-    if (gap <= DECAY * gapAtRestart || summed >= 0.36 * iterations) {
+    if (gap <= RESTART * gapAtRestart || summed >= RESTART * iterations) {
       if (meanGap < lastGap) {
         System.arraycopy(meanOpenness, 0, openness, 0, openness.length);
         System.arraycopy(meanMultiplier, 0, multiplier, 0, multiplier.length);
       }
       gapAtRestart = gap;
-      rebalance();
+      steps.adapt(openness, multiplier);
       restart(meanGap < lastGap ? meanBound : lastBound);
     }
   }
@@ -152,7 +144,7 @@ final class Relaxation {
     for (int client = 0; client < part.clients; client++) {
       int from = part.first[client];
       int end = part.first[client + 1];
-      double step = clientStep[client];
+      double step = steps.client[client];
       double moved = multiplier[client] + step * (1 - openness[site[from]]);
       int entry = from + 1;
       while (entry < end && cost[entry] < moved) {
@@ -173,8 +165,16 @@ final class Relaxation {
   /** Moves each site by its extrapolated price, less the margin that keeps the count right. */
   private void moveSites() {
     for (int site = 0; site < aim.length; site++) {
-      aim[site] = openness[site] + siteStep[site] * (2 * price[site] - lastPrice[site]);
+      aim[site] = openness[site] + steps.site[site] * (2 * price[site] - lastPrice[site]);
     }
+    findMargin();
+    for (int site = 0; site < aim.length; site++) {
+      opennessSum[site] += openness[site];
+    }
+  }
+
+  /** Newton's method, kept within a bracket. It leaves the openness at the margin it finds. */
+  private void findMargin() {
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
     double stride = 0.01 * typicalCost;
@@ -182,13 +182,13 @@ final class Relaxation {
       double excess = -openTotal;
       double slope = 0;
       for (int site = 0; site < aim.length; site++) {
-        double open = aim[site] - siteStep[site] * margin;
+        double open = aim[site] - steps.site[site] * margin;
         if (open <= 0) {
           open = 0;
         } else if (open >= 1) {
           open = 1;
         } else {
-          slope += siteStep[site];
+          slope += steps.site[site];
         }
         openness[site] = open;
         excess += open;
@@ -211,11 +211,9 @@ final class Relaxation {
         break;
       }
     }
-    for (int site = 0; site < aim.length; site++) {
-      opennessSum[site] += openness[site];
-    }
   }
 
+  /** A fractional closure's cost, with far fallbacks capped: it only steers the iterations. */
   private double valueOf(double[] open) {
     double total = part.ledger.cost(part.ledger.most());
     for (int site = 0; site < open.length; site++) {
@@ -234,62 +232,12 @@ final class Relaxation {
     return total;
   }
 
-  /** Gives longer steps to the side that had farther to go. */
-  private void rebalance() {
-    double primal = 0;
-    double dual = 0;
-    for (int site = 0; site < part.sites; site++) {
-      double moved = openness[site] - opennessAtRestart[site];
-      primal += moved * moved / siteStep[site];
-    }
-    for (int client = 0; client < part.clients; client++) {
-      double moved = multiplier[client] - multiplierAtRestart[client];
-      dual += moved * moved / clientStep[client];
-    }
-    if (primal > 0 && dual > 0) {
-      double factor = Math.pow(dual / primal, ADAPT / 2);
-      balance =
-          Math.max(OMEGA / 100, Math.min(OMEGA * 10, balance * Math.max(0.5, Math.min(2, factor))));
-    }
-  }
-
-  /** Sets each step from the entries near its client's multiplier, so that scales may differ. */
   private void restart(Bound here) {
-    double floor = FLOOR * Math.max(1, openTotal) / solo.length;
-    double scales = 0;
-    Arrays.fill(siteStep, 0);
-    for (int client = 0; client < part.clients; client++) {
-      int from = part.first[client];
-      int end = part.first[client + 1];
-      int entry = from;
-      for (double open = 0;
-          entry < end && (open < 1.5 || part.cost[entry] <= multiplier[client]);
-          entry++) {
-        open += openness[part.site[entry]];
-      }
-      double reach = entry < end ? part.cost[entry] : part.fallback[client];
-      reach =
-          Math.max(1e-6 * typicalCost, Math.min(reach, Math.max(typicalCost, multiplier[client])));
-      double scale = balance * reach;
-      double mobility = 0;
-      double near = multiplier[client] + REACH * reach;
-      for (entry = from; entry < end && part.cost[entry] <= near; entry++) {
-        mobility += floor + openness[part.site[entry]];
-        siteStep[part.site[entry]] += scale;
-      }
-      clientStep[client] = STEP * scale / mobility;
-      scales += scale;
-    }
     for (int site = 0; site < solo.length; site++) {
-      double load = siteStep[site] > 0 ? siteStep[site] : balance * typicalCost;
-      siteStep[site] =
-          STEP * (floor + openness[site]) / Math.max(load, 0.1 * scales / part.clients);
       price[site] = site < part.sites ? here.price(site) : solo[site];
     }
     Arrays.fill(opennessSum, 0);
     Arrays.fill(multiplierSum, 0);
-    System.arraycopy(openness, 0, opennessAtRestart, 0, openness.length);
-    System.arraycopy(multiplier, 0, multiplierAtRestart, 0, multiplier.length);
     summed = 0;
   }
 }

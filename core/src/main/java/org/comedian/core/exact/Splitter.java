@@ -9,13 +9,11 @@ import java.util.List;
  * that the bound leaves possible, and go into the ledger.
  */
 final class Splitter {
-  /** A piece of at most this many sites is solved by trying every subset. */
-  static final int TINY = 7;
-
   private final Part part;
   private final Bound bound;
   private final Incumbent incumbent;
   private final Search search;
+  private final int tinySites;
   private final double margin;
   private final int[] renamed;
 
@@ -27,15 +25,17 @@ final class Splitter {
     this.bound = bound;
     this.incumbent = incumbent;
     this.search = search;
+    tinySites = search.thresholds().tinySites();
     margin = bound.margin();
     gap = incumbent.limit() - bound.separable();
     renamed = new int[part.sites];
   }
 
-  /** What is left once the pieces of at most this many sites are settled. */
+  /** What is left once the tiny pieces, and those of at most this many sites, are settled. */
   Part settle(int mostSites) {
-    Pieces pieces = new Pieces(part);
-    int[] chosen = pieces.smallestFirst(Math.max(TINY, Math.min(mostSites, pieces.largest() - 1)));
+    Pieces pieces = Pieces.of(part);
+    int[] chosen =
+        pieces.smallestFirst(Math.max(tinySites, Math.min(mostSites, pieces.largest() - 1)));
     search.effort().spend(part.size());
     if (chosen.length == 0) {
       return part;
@@ -59,7 +59,7 @@ final class Splitter {
   private Ledger.Option[] options(int[] sites, int[] clients) {
     double[] excess = new double[sites.length + 1];
     double floor = bounds(sites, clients, excess);
-    Ledger.Option[] tried = sites.length <= TINY ? everySubset(sites, clients) : null;
+    Ledger.Option[] tried = sites.length <= tinySites ? everySubset(sites, clients) : null;
     List<Ledger.Option> options = new ArrayList<>();
     double leastExcess = Double.POSITIVE_INFINITY;
     for (int count = 0; count <= Math.min(sites.length, part.ledger.most()); count++) {

@@ -7,7 +7,10 @@ import java.util.SplittableRandom;
  * point nowhere, and this is what crosses the plateaus.
  */
 final class TabuWalk {
-  private static final int LONGEST_REST = 8;
+  /** A site that has moved rests for a random number of turns, up to about these. */
+  private static final int LONGEST_OPEN = 8;
+
+  private static final int LONGEST_CLOSED = 3;
 
   private final Part part;
   private final Draft draft;
@@ -33,10 +36,12 @@ final class TabuWalk {
       return;
     }
     double cost = part.ownCost(draft.closed()) + part.ledger.cost(count);
+    double least = incumbent.cost();
     for (long turn = 0; incumbent.limit() >= 0; turn++) {
-      if (cost < incumbent.cost() * (1 - Grid.TOLERANCE)) {
+      if (cost < least * (1 - Grid.TOLERANCE)) {
         incumbent.offer(part, draft.closed());
         cost = part.ownCost(draft.closed()) + part.ledger.cost(count);
+        least = cost;
         effort.spend(part.size());
       }
       cost += move(false, turn, Math.min(count, part.sites - count));
@@ -62,10 +67,8 @@ final class TabuWalk {
     }
     double change = amongClosed ? -draft.stake(best) : draft.stake(best);
     draft.flip(best);
-    freeFrom[best] =
-        turn
-            + (amongClosed ? 2 : 1)
-            + random.nextInt(Math.min(amongClosed ? LONGEST_REST : 3, choices));
+    int extra = random.nextInt(Math.min(amongClosed ? LONGEST_OPEN : LONGEST_CLOSED, choices));
+    freeFrom[best] = turn + (amongClosed ? 2 : 1) + extra;
     return change;
   }
 }

@@ -1,10 +1,10 @@
 package org.comedian.core.exact;
 
-import org.comedian.core.Deadline;
 import org.comedian.core.Problem;
 import org.comedian.core.Solution;
 import org.comedian.core.Status;
 import org.comedian.core.cost.Cells;
+import org.comedian.core.cost.Infeasibility;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class UncapacitatedSearch {
   private final Problem problem;
   private final double epsilon;
+  private final Thresholds thresholds;
   private final Effort effort;
   private final Cells cells;
   private final Shortlist shortlist;
@@ -22,10 +23,11 @@ final class UncapacitatedSearch {
   private long nodesToBest;
   private double lowerBound;
 
-  UncapacitatedSearch(Problem problem, double epsilon, Deadline deadline) {
+  UncapacitatedSearch(Problem problem, double epsilon, Effort effort, Thresholds thresholds) {
+    this.thresholds = thresholds;
     this.problem = problem;
     this.epsilon = epsilon;
-    effort = new Effort(deadline);
+    this.effort = effort;
     cells = new Cells(problem);
     shortlist = new Shortlist(problem, cells, effort);
   }
@@ -45,8 +47,9 @@ final class UncapacitatedSearch {
         done = searchShortlist() || isProven();
       }
     } catch (Effort.Spent late) {
-      return answer(isProven() ? Status.OK : Status.TIMEOUT);
+      return answer(best != null && isProven() ? Status.OK : Status.TIMEOUT);
     } catch (OutOfMemoryError full) {
+      // Deep lists for a large instance; the part is garbage by now, and the answer needs little.
       return answer(Status.MEMORY);
     }
     return answer(best == null ? Status.INFEASIBLE : Status.OK);
@@ -70,7 +73,7 @@ final class UncapacitatedSearch {
     Incumbent incumbent =
         new Incumbent(shortlist.grid(), cells.base(), epsilon, shortlist.ceiling());
     Draft draft = new Draft(part, new boolean[part.sites], effort);
-    draft.closeUpTo(problem.close());
+    draft.resize(problem.close());
     draft.descend();
     incumbent.offer(part, draft.closed());
     if (widensFor(draft.closed())) {
@@ -78,23 +81,26 @@ final class UncapacitatedSearch {
     }
     if (best != null) {
       incumbent.beat(bestDelta);
+    } else if (Infeasibility.reason(problem, effort.deadline()).isPresent()) {
+      return true;
     }
     for (int site = 0; site < part.sites; site++) {
       part.openness[site] = draft.closed()[site] ? 0 : 1;
     }
-    Search search = new Search(part, incumbent, effort);
+    Search search = new Search(part, incumbent, effort, thresholds);
     double checked = incumbent.cost();
     try {
-      for (boolean first = true; search.step(); first = false) {
+      for (boolean first = true, more = true; more; first = false) {
+        more = search.step();
         Picks picks = incumbent.picks();
         if (picks != null && incumbent.cost() < checked) {
           checked = incumbent.cost();
-          if (widensFor(picks.marks(part.sites))) {
+          if (widensFor(picks.among(part.id))) {
             return false;
           }
         }
         Part rest = search.current();
-        if (first && rest != null && shortlist.widenFor(openness(rest, part.sites))) {
+        if (first && rest != null && shortlist.widenFor(openness(rest, part))) {
           return false;
         }
       }
@@ -103,7 +109,7 @@ final class UncapacitatedSearch {
       lowerBound = Math.max(lowerBound, shortlist.grid().roundUp(search.lowerBound()));
       Picks picks = incumbent.picks();
       if (picks != null && incumbent.cost() < checked) {
-        consider(shortlist.facilities(picks.marks(part.sites)));
+        consider(shortlist.facilities(picks.among(part.id)));
       }
     }
   }
@@ -123,9 +129,9 @@ final class UncapacitatedSearch {
   }
 
   /** The fractional solution of a reduced part, with the settled sites filled in. */
-  private static double[] openness(Part rest, int sites) {
+  private static double[] openness(Part rest, Part whole) {
     int count = new Bound(rest, rest.multiplier).count();
-    double[] openness = openness(rest.ledger.picks(count).marks(sites));
+    double[] openness = openness(rest.ledger.picks(count).among(whole.id));
     for (int site = 0; site < rest.sites; site++) {
       openness[rest.id[site]] = rest.openness[site];
     }
@@ -144,7 +150,9 @@ final class UncapacitatedSearch {
   private Solution answer(Status status) {
     Solution.Builder answer = Solution.builder(status).work(Math.max(1, effort.nodes()));
     if (status == Status.INFEASIBLE) {
-      return answer.message("no closure leaves every client a facility that it reaches").build();
+      return answer
+          .message(Infeasibility.reason(problem, effort.deadline()).orElse(Infeasibility.BY_SEARCH))
+          .build();
     }
     if (best != null) {
       int[] closed = new int[problem.close()];

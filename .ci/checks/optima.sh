@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# branch-and-bound must reach and prove every optimum of the published and speed suites.
+set -euo pipefail
+
+python3 - "$PWD/comedian" "$DATA" <<'PYTHON'
+import csv, json, math, subprocess, sys
+from concurrent.futures import ThreadPoolExecutor
+
+comedian, data = sys.argv[1:]
+with open(f"{data}/optima.csv", encoding="utf-8", newline="") as table:
+    cases = [row for row in csv.DictReader(table) if row["suite"] in ("published", "speed")]
+if not cases:
+    sys.exit(f"{data}/optima.csv has no published or speed case")
+
+
+def fault(case):
+    command = [comedian, "solve", *case["arguments"].split(), "--time-limit", "120s", "--json"]
+    run = subprocess.run(command, cwd=data, capture_output=True, encoding="utf-8")
+    if run.returncode != 0:
+        return f"{case['arguments']}: exit code {run.returncode}: {run.stderr.strip()}"
+    answer = json.loads(run.stdout)
+    seen = {key: answer.get(key) for key in ("status", "guarantee", "cost", "lower_bound")}
+    proven = seen["status"] == "ok" and seen["guarantee"] == 1
+    optimum = float(case["cost"])
+    if proven and all(math.isclose(seen[key], optimum) for key in ("cost", "lower_bound")):
+        return None
+    return f"{case['arguments']}: the optimum is {optimum}, but the answer is {seen}"
+
+
+with ThreadPoolExecutor(2) as pool:
+    faults = [found for found in pool.map(fault, cases) if found]
+print(f"{len(cases) - len(faults)} of {len(cases)} optima reached and proven")
+sys.exit("\n".join(faults) or None)
+PYTHON
