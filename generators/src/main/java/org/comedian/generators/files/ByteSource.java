@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, unpacked if gzipped, which can be read more than once. */
 final class ByteSource {
-  private static final int BUFFER = 1 << 16;
+  private static final int BUFFER = 1 << 13;
 
   private final Path path;
   private final byte @Nullable [] piped;

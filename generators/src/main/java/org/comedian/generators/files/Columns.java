@@ -129,15 +129,13 @@ final class Columns {
 
   private BadInputException missing(Role role, String hint) {
     return fault(
-        (header.bare()
-                ? "with no header, it is not clear which column is the "
-                : "no column is headed ")
+        (header.bare() ? "there is no header to tell which column is " : "no column is headed ")
             + Labels.of(role)
-            + "; choose from "
-            + choices()
-            + " with --column "
+            + "; give --column "
             + wishes.label(role)
             + (header.bare() ? "=NUMBER" : "=HEADER")
+            + " with one of "
+            + choices()
             + hint);
   }
 
@@ -164,10 +162,10 @@ final class Columns {
     if (id.isEmpty()) {
       throw table.fault(
           row,
-          "the "
+          "in column "
+              + (column(role) + 1)
+              + ", the "
               + Labels.of(role)
-              + " in "
-              + header.describe(column(role))
               + " is missing; fill it in"
               + (role == Role.ID
                   ? ", or go by position with --column " + wishes.label(role) + "=none"

@@ -6,7 +6,7 @@ import org.comedian.core.distance.Arcs;
 
 /** Graphs of the DIMACS challenges (cliques, colouring, shortest paths) and of PACE. */
 final class DimacsReader {
-  private static final List<String> KINDS =
+  static final List<String> KINDS =
       List.of("edge", "edges", "col", "sp", "tw", "td", "ds", "cep", "tww");
 
   private final Words words;

@@ -1,11 +1,15 @@
 package org.comedian.generators.files;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.comedian.generators.files.ReadOptions.Format;
 
 /** Recognises the formats that are not tables, from their first lines. */
 final class FormatGuess {
   private static final int LINES = 50;
+  private static final List<String> OTHER_DIMACS_KINDS =
+      List.of("cnf", "wcnf", "max", "min", "asn", "aux");
 
   private FormatGuess() {}
 
@@ -36,9 +40,9 @@ final class FormatGuess {
       if (!DimacsReader.nextStatement(words) || !words.word().equalsIgnoreCase("p")) {
         return false;
       }
-      return Character.isLetter(words.peek())
-          && !words.word().isEmpty()
-          && NumberText.isNumber(words.word());
+      // A table's row may start with the id "p" too.
+      String kind = words.word().toLowerCase(Locale.ROOT);
+      return DimacsReader.KINDS.contains(kind) || OTHER_DIMACS_KINDS.contains(kind);
     }
   }
 

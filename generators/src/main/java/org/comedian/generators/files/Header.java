@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.comedian.generators.files.ReadOptions.Delimiter;
 
 /**
  * Where a table's data starts, and what its columns are called.
@@ -25,9 +26,7 @@ record Header(Row names, boolean bare, List<Row> data) {
     if (row.count(cell -> cell.length() > 1 && ColumnNames.isUsual(cell)) > 0) {
       return at(table, first);
     }
-    if (first > 0
-        && sample.get(first - 1).filled() >= Math.min(2, table.width())
-        && sample.get(first - 1).width() >= table.width() - 1) {
+    if (first > 0 && couldHead(sample.get(first - 1), table)) {
       return at(table, first - 1);
     }
     table.noteTitle(first);
@@ -35,6 +34,13 @@ record Header(Row names, boolean bare, List<Row> data) {
         new Row(row.line() - 1, Collections.nCopies(table.width(), "")),
         true,
         sample.subList(first, sample.size()));
+  }
+
+  /** Between blanks a title has a cell for each word, so there the widths must agree. */
+  private static boolean couldHead(Row row, Table table) {
+    int surplus = row.width() - table.width() - (row.cell(0).equals("#") ? 1 : 0);
+    return row.filled() >= Math.min(2, table.width())
+        && (table.delimiter() == Delimiter.BLANKS ? surplus == 0 : surplus >= -1);
   }
 
   private static Header at(Table table, int index) {

@@ -44,7 +44,9 @@ final class HiddenLabels {
         && IntStream.range(0, size).allMatch(index -> rows[top + index][left + index] == 0);
   }
 
-  /** Whether the values count up by one, or are codes: all different, and far above the rest. */
+  /**
+   * Whether the values count up, are long sorted, or are codes: distinct and far above the rest.
+   */
   private static boolean looksLikeLabels(double[] values, int run, double mostOfRest) {
     boolean counting =
         values.length >= run
@@ -57,6 +59,10 @@ final class HiddenLabels {
             && Arrays.stream(values)
                 .allMatch(
                     value -> Double.isFinite(value) && value >= 100 && value > 2 * mostOfRest);
-    return counting || codes;
+    boolean sorted =
+        values.length >= 2 * LONG_RUN
+            && IntStream.range(1, values.length)
+                .allMatch(index -> values[index] > values[index - 1] && values[index] % 1 == 0);
+    return counting || codes || sorted;
   }
 }

@@ -119,6 +119,14 @@ final class MatrixReader {
                   + Labels.of(shape.labels()));
     }
     Row header = shape.facilityNames();
+    if (header != null && facilityNames.size() > 2 && new HashSet<>(facilityNames).size() == 1) {
+      throw table.fault(
+          header,
+          "every label is "
+              + Phrases.quote(facilityNames.get(0))
+              + "; delete or mend this row, or confirm it with --labels "
+              + Labels.of(shape.labels()));
+    }
     if (header != null && (repeatsNumbers(facilityNames) || repeatsNumbers(clientNames))) {
       throw table.fault(
           header,

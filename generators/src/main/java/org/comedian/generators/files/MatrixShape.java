@@ -55,8 +55,7 @@ record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, i
     int width = Row.usual(data, Row::width);
     boolean rowLabels =
         given == null
-            ? startsWithWords(data)
-                || (names != null && (isCorner(names.cell(0)) || names.width() == width - 1))
+            ? startsWithWords(data) || (names != null && impliesRowLabels(names, width))
             : given == MatrixLabels.ROWS || given == MatrixLabels.BOTH;
     long above = data.get(0).line() - 1;
     if (names == null) {
@@ -86,6 +85,12 @@ record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, i
         && rows.size() > 2
         && IntStream.range(1, rows.size())
             .allMatch(index -> rows.get(index).cell(0).equals(row.cell(start + index - 1)));
+  }
+
+  private static boolean impliesRowLabels(Row names, int width) {
+    boolean wordBeforeNumbers =
+        width > 1 && !NumberText.isNumber(names.cell(0)) && names.numbers() == width - 1;
+    return isCorner(names.cell(0)) || wordBeforeNumbers || names.width() == width - 1;
   }
 
   private static boolean isCorner(String cell) {

@@ -2,6 +2,7 @@ package org.comedian.generators.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.comedian.core.BadInputException;
 import org.comedian.core.Instance;
 import org.comedian.core.distance.Points;
 import org.comedian.generators.files.ReadOptions.Role;
@@ -81,17 +82,23 @@ final class Places {
       columns.table().note("skipped the totals on line " + row.line());
       return;
     }
-    add(row, numbers);
+    try {
+      add(row, numbers);
+    } catch (BadInputException e) {
+      throw called ? totals(row) : e;
+    }
     if (called
         && (endsInSum(coordinates, axes.size())
             || endsInSum(weights, 1)
             || endsInSum(capacities, 1))) {
-      throw columns
-          .table()
-          .fault(
-              row,
-              "this row holds the totals of those above; delete it, or rename it if it is a place");
+      throw totals(row);
     }
+  }
+
+  private BadInputException totals(Row row) {
+    return columns
+        .table()
+        .fault(row, "this row seems to hold totals; delete it, or rename it if it is a place");
   }
 
   /** Whether the last of every {@code step}-th value is the sum of those before it. */

@@ -82,7 +82,7 @@ final class PointsReader {
     }
     columns.require(
         axes,
-        plane + globe > 0 ? "" : " (and y; or lat and lon), or give --format matrix or pairs");
+        plane + globe > 0 ? "" : " (likewise y, or lat and lon), or --format matrix or pairs");
     return axes;
   }
 

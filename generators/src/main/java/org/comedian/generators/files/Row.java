@@ -22,6 +22,15 @@ record Row(long line, List<String> cells) {
     return width;
   }
 
+  /** The number of empty cells at the start. */
+  int margin() {
+    int margin = 0;
+    while (margin < cells.size() && cells.get(margin).isEmpty()) {
+      margin++;
+    }
+    return margin;
+  }
+
   int count(Predicate<String> kind) {
     int count = 0;
     for (String cell : cells) {

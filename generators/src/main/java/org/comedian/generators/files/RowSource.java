@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,6 +18,7 @@ record RowSource(TextFile file, Delimiter delimiter, int skipped) {
   private static final int SAMPLE_ROWS = 100;
   private static final int SAMPLE_CELLS = 50_000;
   private static final int LEAST_SAMPLE_ROWS = 10;
+  private static final int FIRST_COMBINING_MARK = 0x300;
 
   static char separator(Delimiter delimiter) {
     return switch (delimiter) {
@@ -79,10 +81,20 @@ record RowSource(TextFile file, Delimiter delimiter, int skipped) {
       while (start < end && Words.isBlank(cell.charAt(end - 1))) {
         end--;
       }
-      cells[column] = cell.substring(start, end);
+      cells[column] = composed(cell.substring(start, end));
     }
     boolean trailingBlanks = delimiter == Delimiter.BLANKS && cells[cells.length - 1].isEmpty();
     return Arrays.asList(cells).subList(0, cells.length - (trailingBlanks ? 1 : 0));
+  }
+
+  /** macOS may store an accent apart from its letter, which would then not match a typed id. */
+  private static String composed(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      if (cell.charAt(at) >= FIRST_COMBINING_MARK) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFC);
+      }
+    }
+    return cell;
   }
 
   private BadInputException malformed(long line, RuntimeException fault) {

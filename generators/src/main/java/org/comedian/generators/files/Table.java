@@ -20,6 +20,7 @@ final class Table {
   private final RowSource source;
   private final Reading reading;
   private final List<Row> sample = new ArrayList<>();
+  private final int margin;
   private final int width;
 
   private Table(RowSource source, Reading reading) {
@@ -28,6 +29,11 @@ final class Table {
     source.sample(sample);
     if (sample.isEmpty()) {
       throw file().fault("there are no rows; give a file with data");
+    }
+    margin = sample.stream().mapToInt(Row::margin).min().orElse(0);
+    sample.replaceAll(this::withoutMargin);
+    if (margin > 0) {
+      note("skipped " + Phrases.count(margin, "empty column", "empty columns") + " on the left");
     }
     width = Row.usual(sample, Row::width);
   }
@@ -145,10 +151,18 @@ final class Table {
     source.visitWhile(
         row -> {
           if (row.line() > line) {
-            visitor.accept(row);
+            visitor.accept(withoutMargin(row));
           }
           return true;
         });
+  }
+
+  /** A table need not start in the sheet's first column. */
+  private Row withoutMargin(Row row) {
+    if (row.margin() < margin) {
+      throw fault(row, "this row starts to the left of the table; move or delete it");
+    }
+    return margin == 0 ? row : new Row(row.line(), row.cells().subList(margin, row.cells().size()));
   }
 
   /** The fault of a row that should have {@code expected} cells. */

@@ -86,8 +86,7 @@ final class TextFile {
 
   /** The text from its start, without byte-order marks. */
   BufferedReader reader() throws IOException {
-    BufferedReader reader =
-        new BufferedReader(new InputStreamReader(bytes.open(), charset), 1 << 16);
+    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset));
     do {
       reader.mark(1);
     } while (reader.read() == '\ufeff');
@@ -144,8 +143,8 @@ final class TextFile {
   /** Counts lines up to the first that the charset cannot decode, or to the end. */
   private boolean decodes() throws IOException {
     CharsetDecoder decoder = charset.newDecoder();
-    ByteBuffer input = ByteBuffer.allocate(1 << 16);
-    CharBuffer output = CharBuffer.allocate(1 << 17);
+    ByteBuffer input = ByteBuffer.allocate(1 << 13);
+    CharBuffer output = CharBuffer.allocate(2 * input.capacity());
     lines = 1;
     dataLines = 0;
     long counted = 0;
