@@ -100,8 +100,8 @@ final class Rounds {
     excluded.forEach(program::exclude);
     double scale = best == null ? program.largestCost() : bestCost - cells.base();
     double unit = scale > 0 ? Math.scalb(1.0, Math.getExponent(scale) - SCALED_EXPONENT) : 1;
-    // Presolving a linear relaxation takes both backends many times longer than solving it.
-    boolean presolve = integral;
+    // In both backends, presolve repays its time only on the integer radius formulation.
+    boolean presolve = integral && !problem.instance().capacitated();
     MPSolutionResponse response =
         OrTools.solve(backend, program.model(integral, unit), presolve, context.deadline());
     solved++;
