@@ -134,6 +134,19 @@ final class CellNumbers {
       return;
     }
     String text = Phrases.quote(cell.text());
+    if (count
+        && !cell.hasComma()
+        && mark == DecimalMark.POINT
+        && table.delimiter() == Delimiter.SEMICOLON) {
+      // Coordinates pasted from a map keep their points in a sheet whose counts are 1.234.
+      throw table.fault(
+          cell.row(),
+          "the "
+              + Labels.of(cell.quantity())
+              + " "
+              + text
+              + " may be a fraction or a thousand; give --decimal point for a fraction, or remove the points between thousands");
+    }
     if (proof == null && !(commas && count)) {
       throw table.fault(
           cell.row(),

@@ -134,7 +134,7 @@ final class Columns {
             + "; give --column "
             + wishes.label(role)
             + (header.bare() ? "=NUMBER" : "=HEADER")
-            + " with one of "
+            + ", choosing from "
             + choices()
             + hint);
   }

@@ -180,6 +180,7 @@ class PointsTest extends Scratch {
       x,y,id~0,0,"a~1,1,b~2,2,c         ! ! 2 ! never closes
       x,y,id~0,0,a~1,1,"b"c             ! ! 3 ! closing quote
       x;y;weight~0;0;1.234              ! ! 2 ! --decimal
+      lat;lon;pop~52.52;13.4;1.234      ! ! 2 ! --decimal point
       x;y;weight~0;0;1,234              ! ! 2 ! --decimal
       x,y~"1,234",0                     ! ! 2 ! --decimal
       x;y~1.5;0~2,5;0                   ! ! 3 ! '1.5' on line 2

@@ -28,6 +28,8 @@ abstract class Scratch {
 
   Path write(String name, byte[] bytes) {
     try {
+      // Overwriting makes some file systems wait for the disk.
+      Files.deleteIfExists(folder.resolve(name));
       return Files.write(folder.resolve(name), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
