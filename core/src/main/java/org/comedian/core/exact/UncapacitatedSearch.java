@@ -43,6 +43,10 @@ final class UncapacitatedSearch {
     consider(cheapest);
     try {
       boolean done = isProven();
+      int open = cheapest.length - problem.close();
+      if (!done && open * (long) problem.neighbours().builtDepth() < cheapest.length) {
+        consider(Spread.closure(problem, effort));
+      }
       while (!done) {
         done = searchShortlist() || isProven();
       }

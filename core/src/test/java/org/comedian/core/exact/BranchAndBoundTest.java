@@ -3,7 +3,9 @@ package org.comedian.core.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.comedian.core.Deadline;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
@@ -58,6 +60,18 @@ class BranchAndBoundTest extends SolverContract {
     Instance ring = Instance.of(TableDistances.ofRows(rows));
     assertThat(solver().solve(Problem.closing(ring, 2)).lowerBound()).isEqualTo(7);
     assertThat(solver().solve(Problem.closing(ring, 3)).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void spreadsFewOpenFacilitiesOverFarApartTowns() {
+    double[] places = new double[300];
+    Arrays.setAll(places, at -> at / 100 * 10_000 + at % 100);
+    Instance instance = Instance.of(PointDistances.among(Geometry.EUCLIDEAN, Points.of(1, places)));
+    Problem problem = Problem.closing(instance, 295).keeping(0);
+    boolean[] closed = Spread.closure(problem, new Effort(Deadline.never()));
+    int[] open = IntStream.range(0, 300).filter(facility -> !closed[facility]).toArray();
+    assertThat(open).hasSize(5).contains(0);
+    assertThat(IntStream.of(open).map(facility -> facility / 100)).contains(0, 1, 2);
   }
 
   @Test
