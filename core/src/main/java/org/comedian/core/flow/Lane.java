@@ -4,6 +4,8 @@ import java.util.PriorityQueue;
 
 /** The moves from one facility to another. Their order does not depend on the prices. */
 final class Lane {
+  private static final double ROUNDING = 1e-14;
+
   final Site from;
   final Site to;
 
@@ -37,8 +39,9 @@ final class Lane {
     return moves.element();
   }
 
-  /** The reduced cost, which only rounding could make negative. */
+  /** The reduced cost. Rounding must not tell ties apart, or long paths would beat short ones. */
   double reducedCost() {
-    return Math.max(0, detour + to.price - from.price);
+    double reduced = detour + to.price - from.price;
+    return reduced > ROUNDING * (to.price + from.price) ? reduced : 0;
   }
 }

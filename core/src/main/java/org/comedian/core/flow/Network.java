@@ -81,9 +81,8 @@ final class Network {
     }
   }
 
-  void transfer(Move move, long units) {
-    Share from = move.share;
-    Share to = shareOf(from.client, move.lane.to, move.distance);
+  void transfer(Share from, Site target, double distance, long units) {
+    Share to = shareOf(from.client, target, distance);
     shift(from, to, units);
     if (journal.recording()) {
       journal.add(() -> shift(to, from, units));

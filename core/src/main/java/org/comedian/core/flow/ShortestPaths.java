@@ -1,6 +1,7 @@
 package org.comedian.core.flow;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.comedian.core.Deadline;
@@ -67,6 +68,7 @@ final class ShortestPaths {
     for (Lane lane = target.via; lane != null; lane = lane.from.via) {
       path.add(lane.cheapest());
     }
+    Collections.reverse(path);
     return augment(target.accepts(excess));
   }
 
@@ -171,16 +173,30 @@ final class ShortestPaths {
     }
   }
 
+  /**
+   * Moves as much as the path allows. A client that is on it twice goes straight to its last stop:
+   * a tiny share in between would be refilled by each step, and so limit them all.
+   */
   private double augment(long most) {
     long units = most;
-    double detour = 0;
-    for (Move move : path) {
-      units = Math.min(units, move.share.units);
-      detour += move.detour;
+    for (int at = 0; at < path.size(); at = lastOfSameClient(at) + 1) {
+      units = Math.min(units, path.get(at).share.units);
     }
-    for (Move move : path) {
-      network.transfer(move, units);
+    double detour = 0;
+    for (int at = 0; at < path.size(); at = lastOfSameClient(at) + 1) {
+      Share share = path.get(at).share;
+      Move last = path.get(lastOfSameClient(at));
+      detour += last.distance - share.distance;
+      network.transfer(share, last.lane.to, last.distance, units);
     }
     return units * network.unit * Math.max(0, detour);
+  }
+
+  private int lastOfSameClient(int at) {
+    int last = path.size() - 1;
+    while (path.get(last).share.client != path.get(at).share.client) {
+      last--;
+    }
+    return last;
   }
 }

@@ -14,6 +14,8 @@ import net.jqwik.api.Provide;
 import org.comedian.core.Deadline;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
+import org.comedian.core.Status;
+import org.comedian.core.baseline.Enumeration;
 import org.comedian.core.cost.Assignment;
 import org.comedian.core.cost.Objective;
 import org.comedian.core.distance.TableDistances;
@@ -96,5 +98,12 @@ class FlowTest {
             .withCapacities(0.3, 1);
     assertThat(Objective.assign(instance).facility()).containsExactly(0, 0);
     assertThat(Objective.cost(instance, 1)).isZero();
+  }
+
+  /** Here a share of a few units lies in the middle of a path that its own client refills. */
+  @Example
+  void isNotHeldUpByACrumb() {
+    Problem problem = new Problems.Sample(236, 14, true).problem();
+    assertThat(new Enumeration().solve(problem).status()).isEqualTo(Status.OK);
   }
 }
