@@ -45,7 +45,7 @@ public final class CapacitatedSearch {
     if (best == null) {
       return Solution.builder(Status.INFEASIBLE)
           .message(Infeasibility.BY_SEARCH)
-          .work(tree.nodes())
+          .work(tree.incumbent().nodes())
           .build();
     }
     double cost = tree.incumbent().cost();
@@ -60,8 +60,8 @@ public final class CapacitatedSearch {
   private static Solution describe(
       Solution.Builder answer, SearchTree tree, int @Nullable [] closed) {
     if (closed != null) {
-      answer.closed(closed).workToBest(tree.nodesToBest());
+      answer.closed(closed).workToBest(tree.incumbent().nodesToBest());
     }
-    return answer.lowerBound(tree.lowerBound()).work(tree.nodes()).build();
+    return answer.lowerBound(tree.lowerBound()).work(tree.incumbent().nodes()).build();
   }
 }

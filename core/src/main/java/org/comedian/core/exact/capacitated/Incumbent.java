@@ -30,6 +30,8 @@ final class Incumbent {
   private int @Nullable [] closed;
   private double cost = Double.POSITIVE_INFINITY;
   private double leastDismissed = Double.POSITIVE_INFINITY;
+  private long nodes;
+  private long nodesToBest;
 
   Incumbent(Instance instance, Flow flow, double epsilon) {
     this.flow = flow;
@@ -45,26 +47,38 @@ final class Incumbent {
     return cost;
   }
 
+  void countNode() {
+    nodes++;
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  long nodesToBest() {
+    return nodesToBest;
+  }
+
   /** Prices a closure by repairing the best one's flow, and keeps it if it is cheaper. */
-  boolean offer(int[] closure) {
+  void offer(int[] closure) {
     BitSet members = new BitSet();
     IntStream.of(closure).forEach(members::set);
     if (tried.size() == MOST_REMEMBERED) {
       tried.clear();
     }
     if (!tried.add(members)) {
-      return false;
+      return;
     }
     flow.mark();
     double offered = flow.moveTo(closure);
     if (offered >= cost * (1 - SLACK / 100)) {
       flow.rollBack();
-      return false;
+      return;
     }
     flow.commit();
     closed = closure;
     cost = offered;
-    return true;
+    nodesToBest = nodes;
   }
 
   /** The bound from which a part of the search can be left out. */

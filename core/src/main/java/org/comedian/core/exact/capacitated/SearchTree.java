@@ -24,6 +24,9 @@ final class SearchTree {
   private static final double PROGRESS_AT_ROOT = 0.03;
   private static final double PROGRESS_BELOW = 0.15;
 
+  /** The part of the root's gap that the other bound must close to take over. */
+  private static final double CLEARLY_STRONGER = 0.1;
+
   private final Problem problem;
   private final Deadline deadline;
   private final Flow flow;
@@ -34,9 +37,6 @@ final class SearchTree {
 
   /** The bound of the node in hand, which is in no queue. */
   private double bound;
-
-  private long nodes;
-  private long nodesToBest;
 
   SearchTree(Problem problem, double epsilon, Deadline deadline) {
     this.problem = problem;
@@ -52,14 +52,6 @@ final class SearchTree {
     return incumbent;
   }
 
-  long nodes() {
-    return nodes;
-  }
-
-  long nodesToBest() {
-    return nodesToBest;
-  }
-
   double lowerBound() {
     return incumbent.lowerBound(Math.min(bound, frontier.leastBound()));
   }
@@ -71,12 +63,12 @@ final class SearchTree {
     }
     Frontier.Node root = root();
     if (first != null) {
-      offer(first);
+      incumbent.offer(first);
     }
     for (Frontier.Node node = root; node != null; node = frontier.next()) {
       bound = node.bound();
       OutOfTime.check(deadline);
-      nodes++;
+      incumbent.countNode();
       if (!incumbent.dismisses(bound)) {
         expand(node.fates(), node.bids());
       }
@@ -108,6 +100,7 @@ final class SearchTree {
       seekFeasible(fates, bids);
       return;
     }
+    boolean atRoot = incumbent.nodes() == 1;
     Ascent ascent = new Ascent(relaxation, fates, bids);
     double gap;
     do {
@@ -124,13 +117,32 @@ final class SearchTree {
       if (settled(fates)) {
         return;
       }
-      if (nodes == 1) {
-        offer(likeliest(fates, ascent));
+      if (atRoot) {
+        incumbent.offer(likeliest(fates, ascent));
       }
     } while (incumbent.cutoff() - ascent.bound()
-        < gap * (1 - (nodes == 1 ? PROGRESS_AT_ROOT : PROGRESS_BELOW)));
-    offer(likeliest(fates, ascent));
-    branch(fates, mostInDoubt(fates, ascent), ascent.bids());
+        < gap * (1 - (atRoot ? PROGRESS_AT_ROOT : PROGRESS_BELOW)));
+    incumbent.offer(likeliest(fates, ascent));
+    if (!atRoot || !searchedByMarginals(fates)) {
+      branch(fates, mostInDoubt(fates, ascent), ascent.bids());
+    }
+  }
+
+  /** Hands the whole search to the other bound, if that is the stronger at the root. */
+  private boolean searchedByMarginals(Fate[] fates) {
+    if (left(fates) > MarginalSearch.MOST_TO_CLOSE) {
+      return false;
+    }
+    MarginalSearch search = new MarginalSearch(problem, fates, incumbent, deadline);
+    if (search.bound() <= bound + CLEARLY_STRONGER * (incumbent.cost() - bound)) {
+      return false;
+    }
+    try {
+      search.search();
+    } finally {
+      bound = search.bound();
+    }
+    return true;
   }
 
   /** Keeps open the facilities too large to close, and returns whether ℓ can still be reached. */
@@ -156,7 +168,7 @@ final class SearchTree {
     int left = left(fates);
     int[] free = Fate.FREE.among(fates);
     if (left == 0 || left == free.length) {
-      offer(completed(fates, free));
+      incumbent.offer(completed(fates, free));
     }
     return left == 0 || left >= free.length;
   }
@@ -200,12 +212,6 @@ final class SearchTree {
       Fate[] child = fates.clone();
       child[facility] = fate;
       frontier.add(new Frontier.Node(child, bound, bids), incumbent.closed() == null);
-    }
-  }
-
-  private void offer(int[] closure) {
-    if (incumbent.offer(closure)) {
-      nodesToBest = nodes;
     }
   }
 

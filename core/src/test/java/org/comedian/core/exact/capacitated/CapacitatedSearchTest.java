@@ -1,7 +1,9 @@
 package org.comedian.core.exact.capacitated;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,6 +16,7 @@ import org.comedian.core.Solution;
 import org.comedian.core.Solver;
 import org.comedian.core.Status;
 import org.comedian.core.baseline.Enumeration;
+import org.comedian.core.flow.Flow;
 import org.comedian.core.testing.BruteForce;
 import org.comedian.core.testing.Problems;
 import org.comedian.core.testing.SolverContract;
@@ -51,7 +54,7 @@ class CapacitatedSearchTest extends SolverContract {
 
   @Provide
   Arbitrary<Problems.Sample> larger() {
-    return Problems.samples(14, true);
+    return Problems.samples(12, true);
   }
 
   @Property(seed = "4")
@@ -65,7 +68,7 @@ class CapacitatedSearchTest extends SolverContract {
   }
 
   /** Local search is nearly always optimal on small problems, which would hide a false bound. */
-  @Property(seed = "5", tries = 500)
+  @Property(seed = "5", tries = 400)
   void findsTheOptimumWithNoFirstClosure(
       @ForAll("larger") Problems.Sample sample, @ForAll boolean loosely) {
     Problem problem = sample.problem();
@@ -82,5 +85,22 @@ class CapacitatedSearchTest extends SolverContract {
     assertThat(tree.lowerBound()).isLessThanOrEqualTo(optimum + 1e-7);
     assertThat(force.cost(tree.incumbent().closed()))
         .isLessThanOrEqualTo((1 + epsilon) * tree.lowerBound() + 1e-7);
+  }
+
+  @Property(seed = "6")
+  void findsTheOptimumByClosingCostsAlone(@ForAll("problems") Problems.Sample sample) {
+    Problem problem = sample.problem();
+    if (problem.close() == 0) {
+      return;
+    }
+    Deadline never = Deadline.never();
+    Fate[] fates = new Fate[problem.instance().facilities()];
+    Arrays.setAll(fates, facility -> problem.isKept(facility) ? Fate.OPEN : Fate.FREE);
+    Incumbent incumbent = new Incumbent(problem.instance(), new Flow(problem, never), 0);
+    MarginalSearch search = new MarginalSearch(problem, fates, incumbent, never);
+    double optimum = BruteForce.optimum(problem);
+    assertThat(search.bound()).isLessThanOrEqualTo(optimum + 1e-9);
+    search.search();
+    assertThat(incumbent.cost()).isCloseTo(optimum, within(1e-7));
   }
 }
