@@ -31,7 +31,7 @@ final class NearestClosure implements Closure {
   private int touchedCount;
 
   NearestClosure(Problem problem, Deadline deadline) {
-    this(problem, deadline, NearestTwo.usualBudget(problem.instance()));
+    this(problem, deadline, NearestTwo.usualBudget(problem));
   }
 
   NearestClosure(Problem problem, Deadline deadline, long budget) {

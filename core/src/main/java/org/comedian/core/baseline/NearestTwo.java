@@ -1,5 +1,6 @@
 package org.comedian.core.baseline;
 
+import java.util.stream.IntStream;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
 import org.comedian.core.distance.Distances;
@@ -8,7 +9,7 @@ import org.comedian.core.distance.NeighbourLists;
 
 /**
  * Each client's two nearest open facilities, and for each facility the clients that its closing or
- * reopening may affect. Clients of weight 0 are left out.
+ * reopening may affect. Clients of weight 0 watch nothing.
  *
  * <p>A client watches the facilities in its neighbour list as far as it has ever had to read. When
  * nearly all are closed that would be the whole distance matrix, so once a budget of entries is
@@ -26,12 +27,12 @@ final class NearestTwo {
 
   private final Distances distances;
   private final NeighbourLists neighbours;
-  private final Watchlist[] watchers;
+  private final Watchers watchers;
   private final int[] ranksWatched;
   private final int[] open;
   private final int[] placeInOpen;
-  private final Watchlist remote = new Watchlist(0);
-  private final Watchlist merged = new Watchlist(0);
+  private final Watchlist remote = new Watchlist();
+  private final Watchlist merged = new Watchlist();
   private int openCount;
   private long budget;
 
@@ -47,25 +48,30 @@ final class NearestTwo {
     toSecond = new double[clients];
     ranksWatched = new int[clients];
     openCount = instance.facilities();
-    open = new int[openCount];
-    watchers = new Watchlist[openCount];
-    for (int facility = 0; facility < openCount; facility++) {
-      open[facility] = facility;
-      watchers[facility] = new Watchlist(2 * (clients / openCount) + 2);
-    }
+    open = IntStream.range(0, openCount).toArray();
     placeInOpen = open.clone();
     for (int client = 0; client < clients; client++) {
-      if (instance.weight(client) > 0) {
-        locate(client);
-      }
+      first[client] = neighbours.facility(client, 0);
+      second[client] = neighbours.facility(client, 1);
+      toFirst[client] = neighbours.distance(client, 0);
+      toSecond[client] = neighbours.distance(client, 1);
+      ranksWatched[client] = 2;
     }
+    watchers = new Watchers(problem, first, second);
   }
 
   /** Some hundred megabytes. On a graph one distance is a search, so there no client is remote. */
-  static long usualBudget(Instance instance) {
-    return instance.distances() instanceof GraphDistances
-        ? Long.MAX_VALUE
-        : Math.max(10_000_000, 32L * instance.clients());
+  static long usualBudget(Problem problem) {
+    Instance instance = problem.instance();
+    if (instance.distances() instanceof GraphDistances) {
+      return Long.MAX_VALUE;
+    }
+    double clients = instance.clients();
+    double facilities = instance.facilities();
+    double most = Math.max(10_000_000, 32 * clients);
+    double expected = 2 * clients * facilities / (facilities - problem.close());
+    // If all will be remote in the end, lists pay only while shorter than the list of the open.
+    return (long) (expected > 2 * most ? Math.min(most, clients * Math.sqrt(facilities)) : most);
   }
 
   boolean isOpen(int facility) {
@@ -87,7 +93,7 @@ final class NearestTwo {
    * good until the next call.
    */
   Watchlist watching(int facility) {
-    Watchlist listed = watchers[facility];
+    Watchlist listed = watchers.of(facility);
     if (remote.size == 0) {
       return listed;
     }
@@ -145,7 +151,7 @@ final class NearestTwo {
   private boolean locateInList(int client) {
     for (int rank = 0; second[client] < 0; rank++) {
       boolean unwatched = rank == ranksWatched[client];
-      if (unwatched && rank >= 2 && --budget < 0) {
+      if (unwatched && --budget < 0) {
         ranksWatched[client] = REMOTE;
         remote.add(client, 0);
         return false;
@@ -156,7 +162,7 @@ final class NearestTwo {
       }
       if (unwatched) {
         ranksWatched[client]++;
-        watchers[facility].add(client, neighbours.distance(client, rank));
+        watchers.of(facility).add(client, neighbours.distance(client, rank));
       }
       if (isOpen(facility)) {
         offer(client, facility, neighbours.distance(client, rank));

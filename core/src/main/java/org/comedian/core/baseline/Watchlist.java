@@ -4,14 +4,9 @@ import java.util.Arrays;
 
 /** Clients, each with its distance to one facility. */
 final class Watchlist {
-  int[] clients;
-  double[] distances;
+  int[] clients = new int[4];
+  double[] distances = new double[4];
   int size;
-
-  Watchlist(int room) {
-    clients = new int[room];
-    distances = new double[room];
-  }
 
   void add(int client, double distance) {
     if (size == clients.length) {

@@ -81,9 +81,10 @@ public final class Infeasibility {
       return Optional.empty();
     }
     Regions regions = headroom.regions();
-    if (regions.count() == 1) {
+    int region = regions.ofFacility(0);
+    if (IntStream.range(0, instance.facilities()).allMatch(f -> regions.ofFacility(f) == region)) {
       return Optional.of(
-          capacityLacking(headroom.demand(0)) + (most < 0 ? "" : "; close at most " + most));
+          capacityLacking(headroom.demand(region)) + (most < 0 ? "" : "; close at most " + most));
     }
     if (most < 0) {
       return Optional.of(regionLacking(headroom));
