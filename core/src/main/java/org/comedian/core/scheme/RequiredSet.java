@@ -58,7 +58,7 @@ final class RequiredSet {
       }
       add(neighbour);
     }
-    if (size == 1 && !hasHeavyHeirInA(facility, partition, heavy)) {
+    if (size == 1 && close > 0 && !hasHeavyHeirInA(facility, partition, heavy)) {
       return cells.singleDelta(facility);
     }
     // Step 2: while some g in A has C(R(f), f, g) > ε·D/(3ℓ²), add it.
