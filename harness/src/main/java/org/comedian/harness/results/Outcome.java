@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a run ended, after the harness has checked it. Null means unknown.
  *
- * @param closed the ids of a feasible closure; a time-out has its best so far, if any
+ * @param closed the ids of a feasible closure; a run cut short has its best so far, if any
  * @param cost that closure's cost, from the objective
  */
 public record Outcome(

@@ -23,7 +23,7 @@ final class Protocol implements Closeable {
   record Request(PlannedProblem problem, PlannedRun run, Known known, double warmUp, boolean timed)
       implements Serializable {}
 
-  /** The time limit runs from the request, or the last {@code RESTART}, until {@code STOP}. */
+  /** The time limit runs from the last {@code RESTART} until {@code STOP}. */
   enum Clock {
     RESTART,
     STOP

@@ -19,7 +19,6 @@ public final class Referee {
   private final Problem problem;
   private final double setupSeconds;
   private final double baseCost;
-  private boolean metricChecked;
 
   /**
    * How far a solver's word goes.
@@ -76,14 +75,9 @@ public final class Referee {
 
   /** The check of the triangle inequality is remembered, so no run may be the one that pays. */
   void prepareFor(Solver solver) {
-    if (!readyFor(solver)) {
+    if (SolverCatalog.mayAskForMetric(solver)) {
       problem.instance().distances().metricity();
-      metricChecked = true;
     }
-  }
-
-  boolean readyFor(Solver solver) {
-    return metricChecked || !SolverCatalog.mayAskForMetric(solver);
   }
 
   Outcome judge(Attempt attempt, @Nullable Duration limit, Trust trust, Known known) {
@@ -92,7 +86,8 @@ public final class Referee {
     String message = said.message();
     boolean answered =
         status == Status.OK || status == Status.INFEASIBLE || status == Status.NO_SOLUTION;
-    List<Integer> closed = answered || status == Status.TIMEOUT ? said.closed() : null;
+    boolean cutShort = status == Status.TIMEOUT || status == Status.MEMORY;
+    List<Integer> closed = answered || cutShort ? said.closed() : null;
     String fault = closed == null ? null : Faults.ofClosure(problem, closed);
     Double cost =
         closed == null || fault != null

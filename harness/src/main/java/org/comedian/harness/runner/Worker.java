@@ -76,7 +76,7 @@ final class Worker implements Closeable {
     Duration allowed = run.limitWithGrace().plusSeconds(run.solver().external() ? 5 : 0);
     output.forget();
     long started = System.nanoTime();
-    deadline = Deadline.after(allowed);
+    deadline = Deadline.never();
     current = run;
     try {
       protocol.send(request);

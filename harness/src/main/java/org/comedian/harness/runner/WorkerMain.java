@@ -87,7 +87,7 @@ final class WorkerMain {
   private void serve() throws IOException {
     while (true) {
       Protocol.Request request = (Protocol.Request) protocol.receive();
-      clockFreshUntil = Deadline.after(Duration.ofMillis(100));
+      clockFreshUntil = null;
       long started = System.nanoTime();
       Outcome outcome;
       try {
@@ -107,25 +107,21 @@ final class WorkerMain {
     PlannedRun run = request.run();
     Referee referee = refereeFor(request);
     if (run.solver().external()) {
-      stopClock();
       ExternalCommand command =
           new ExternalCommand(run, request.problem(), referee.problem(), scratch);
       keepClockRunning();
       Attempt attempt = command.run();
-      stopClock();
+      send(Protocol.Clock.STOP);
       return referee.judge(attempt, run.limit(), Referee.Trust.NONE, request.known());
     }
     Solver solver = catalog.named(run.solver().name());
     Settings settings = Settings.parse(solver.parameters(), run.solver().settings());
     Entrant entrant =
         new Entrant(solver, settings, run.facts().seed(), run.facts().threads(), run.limit());
-    if (!referee.readyFor(solver)) {
-      stopClock();
-      referee.prepareFor(solver);
-    }
+    referee.prepareFor(solver);
     Attempt attempt =
         warmUp.timeSolver(entrant, referee.problem(), request.timed() ? request.warmUp() : 0);
-    stopClock();
+    send(Protocol.Clock.STOP);
     return referee.judge(attempt, run.limit(), Referee.Trust.in(solver), request.known());
   }
 
@@ -134,7 +130,6 @@ final class WorkerMain {
     if (loaded != null && loaded.id().equals(planned.id())) {
       return loaded.referee();
     }
-    stopClock();
     Deadline small = Deadline.after(Duration.ofMillis(300));
     Instance instance = instanceOf(planned);
     Referee referee = warmUp.timeSetUp(() -> planned.on(instance), request.warmUp());
@@ -167,13 +162,6 @@ final class WorkerMain {
     if (clockFreshUntil == null || clockFreshUntil.expired()) {
       send(Protocol.Clock.RESTART);
       clockFreshUntil = Deadline.after(Duration.ofMillis(100));
-    }
-  }
-
-  private void stopClock() {
-    if (clockFreshUntil != null) {
-      send(Protocol.Clock.STOP);
-      clockFreshUntil = null;
     }
   }
 

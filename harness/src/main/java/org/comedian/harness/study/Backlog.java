@@ -77,7 +77,7 @@ public record Backlog(
               throw new BadInputException(
                   "the instance "
                       + problem.facts().name()
-                      + " has changed since its rows in "
+                      + " has changed, or is read in another way, since its rows in "
                       + folder
                       + " were made; restore it, or choose another --out");
             }

@@ -153,7 +153,7 @@ final class InstanceBlock {
     for (String file : files) {
       for (Map<String, String> given : block.grid(ReadOptions.PARAMETERS)) {
         Drawn drawn = read(file, fileNames.apply(file), given);
-        drawn.loaded().notes().forEach(note -> notes.accept(drawn.name() + ": " + note));
+        drawn.loaded().notes().forEach(notes);
         for (int close : closesFor(drawn.loaded())) {
           for (int repetition = 1; repetition <= repetitions; repetition++) {
             pose(drawn, close, repetition, problems);

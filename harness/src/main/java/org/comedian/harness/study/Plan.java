@@ -1,5 +1,6 @@
 package org.comedian.harness.study;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,6 +73,10 @@ public record Plan(
             .map(block -> new SolverBlock(block, catalog, instanceNames))
             .toList();
 
+    if (!top.has("slurm")) {
+      // A cluster's nodes may have programs that this machine lacks.
+      solvers.forEach(SolverBlock::requireProgram);
+    }
     Set<String> fields = new TreeSet<>();
     instances.forEach(block -> fields.addAll(block.parameterNames()));
     solvers.forEach(block -> fields.addAll(block.parameterNames()));
@@ -100,7 +105,12 @@ public record Plan(
 
   /** out/NAME, whatever the name holds. */
   public Path defaultFolder() {
-    return Path.of("out", name.replaceAll("[^\\p{L}\\p{N} ._-]|^\\.", "_"));
+    String safe = name.replaceAll("[^\\p{L}\\p{N} ._-]|^\\.", "_");
+    try {
+      return Path.of("out", safe);
+    } catch (InvalidPathException asciiLocale) {
+      return Path.of("out", safe.replaceAll("\\P{ASCII}", "_"));
+    }
   }
 
   public RunnerOptions options(int jobs) {

@@ -1,5 +1,7 @@
 package org.comedian.harness.study;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -200,6 +202,31 @@ final class SolverBlock {
   /** The keys of its solver_params. */
   List<String> parameterNames() {
     return variants.stream().flatMap(variant -> variant.params().keySet().stream()).toList();
+  }
+
+  /** Refuses a command whose program this machine does not have. */
+  void requireProgram() {
+    if (!block.has("command")) {
+      return;
+    }
+    String program = block.raw("command").path(0).asText();
+    Stream<String> folders =
+        program.contains("/")
+            ? Stream.of("")
+            : Stream.of(
+                Objects.requireNonNullElse(System.getenv("PATH"), "")
+                    .split(File.pathSeparator, -1));
+    boolean lookedUpElsewhere = program.contains("{") || File.separatorChar != '/';
+    if (!lookedUpElsewhere
+        && folders
+            .map(folder -> block.folder().resolve(folder).resolve(program))
+            .noneMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file))) {
+      throw block.fault(
+          "command",
+          "'"
+              + program
+              + "' is no program that can be run; give one on the PATH or a path from the study's folder, and each argument apart");
+    }
   }
 
   Block block() {

@@ -15,6 +15,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.comedian.core.BadInputException;
+import org.comedian.core.Parameter;
 
 /**
  * The text of a study, not yet checked.
@@ -28,7 +29,7 @@ public record Study(String source, String text, Path folder) {
 
   /** A file if there is one, or else a built-in study. */
   public static Study find(String fileOrName) throws IOException {
-    Path file = Path.of(fileOrName);
+    Path file = Parameter.file("STUDY", "the study").parse(fileOrName);
     if (Files.exists(file) && !Files.isDirectory(file)) {
       return read(file);
     }

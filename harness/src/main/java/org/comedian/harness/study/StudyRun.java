@@ -21,6 +21,11 @@ import org.comedian.harness.runner.Runner;
 
 /** Runs what a results folder lacks of a study, on this machine. */
 public final class StudyRun {
+  /** What is done with the rows while the folder is still held. */
+  interface LastStep {
+    void take() throws IOException;
+  }
+
   private StudyRun() {}
 
   /** Checks a study, runs what is missing, and writes the report. Progress goes to {@code err}. */
@@ -30,6 +35,11 @@ public final class StudyRun {
 
   /** The rows with a status in {@code retry} are made again. It counts the plan's runs alone. */
   public static Tally run(Plan plan, Path out, int jobs, Set<Status> retry, PrintWriter err)
+      throws IOException {
+    return run(plan, out, jobs, retry, err, () -> Report.write(out, err::println));
+  }
+
+  static Tally run(Plan plan, Path out, int jobs, Set<Status> retry, PrintWriter err, LastStep last)
       throws IOException {
     try (ResultsFolder folder = ResultsFolder.lock(out, err::println)) {
       SlurmQueue.requireIdle(out);
@@ -44,7 +54,7 @@ public final class StudyRun {
       warnOfCrowding(backlog, jobs, err);
       make(backlog, out, jobs, err);
       folder.absorbParts(err::println);
-      Report.write(out, err::println);
+      last.take();
       Map<String, StoredRun> rows = RunLog.read(out);
       return Tally.of(
           plan.batches().stream()
