@@ -1,0 +1,83 @@
+package org.comedian.harness.study;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.comedian.core.Parameter;
+import org.comedian.core.Problem;
+import org.comedian.core.RunContext;
+import org.comedian.core.Settings;
+import org.comedian.core.Solution;
+import org.comedian.core.Solver;
+import org.comedian.core.Status;
+
+/** A plugin that misbehaves as it is told to. */
+public final class Unruly implements Solver {
+  private static final Parameter<String> DOES = Parameter.text("does", "how it misbehaves");
+  private static final Parameter<Path> PIDS =
+      Parameter.file("pids", "where it lists its processes");
+
+  /** A plugin folder that names this class. */
+  static Path pluginIn(Path folder) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("plugin/META-INF/services"));
+    Files.writeString(services.resolve(Solver.class.getName()), Unruly.class.getName());
+    return folder.resolve("plugin");
+  }
+
+  static String block(String does) {
+    return "[[solvers]]\nname = \"unruly\"\nlabel = \"" + does + "\"\ndoes = \"" + does + "\"\n";
+  }
+
+  @Override
+  public String name() {
+    return "unruly";
+  }
+
+  @Override
+  public String summary() {
+    return "misbehaves";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(DOES, PIDS);
+  }
+
+  @Override
+  public Solution solve(Problem problem, Settings settings, RunContext context) {
+    switch (settings.get(DOES)) {
+      case "throw" -> throw new IllegalStateException("half\nfinished");
+      case "exit" -> Runtime.getRuntime().halt(3);
+      case "hoard" -> {
+        return Solution.builder(Status.OK).closed(0, 1).work(new long[40_000_000].length).build();
+      }
+      case "hang" -> hang(settings.get(PIDS));
+      default -> {
+        new PrintWriter(
+                new OutputStreamWriter(
+                    new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8),
+                true)
+            .println("noise".repeat(50_000));
+        Thread.currentThread().interrupt();
+      }
+    }
+    return Solution.builder(Status.OK).closed(0, 1).build();
+  }
+
+  /** Lists itself and an orphan, which is no longer its descendant. */
+  private static void hang(Path pids) {
+    try {
+      String script = "sleep 300 & echo $! $PPID > \"$0.part\"; mv \"$0.part\" \"$0\"";
+      new ProcessBuilder("sh", "-c", script, pids.toString()).start().waitFor();
+      Thread.sleep(300_000);
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
