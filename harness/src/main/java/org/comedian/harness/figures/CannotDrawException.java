@@ -4,12 +4,11 @@ package org.comedian.harness.figures;
 public final class CannotDrawException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  CannotDrawException(Throwable cause) {
+  CannotDrawException(String cause) {
     super(
         "cannot draw figures, as Java's fonts did not start ("
             + cause
             + "); install fontconfig, FreeType and a font, as in"
-            + " 'apt-get install fontconfig libfreetype6 libharfbuzz0b fonts-dejavu-core'",
-        cause);
+            + " 'apt-get install fontconfig libfreetype6 libharfbuzz0b fonts-dejavu-core'");
   }
 }

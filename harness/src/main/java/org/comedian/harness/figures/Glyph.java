@@ -42,14 +42,16 @@ record Glyph(String name, Shape outline, Color colour, @Nullable Color fill) {
         : new Glyph("cap", new Line2D.Double(-1.6, 0, 1.6, 0), colour, null);
   }
 
-  static Glyph arrow(Color colour) {
+  /** Points up, or else to the right. */
+  static Glyph arrow(Color colour, boolean up) {
     Path2D arrow = new Path2D.Double();
     arrow.moveTo(0, -3);
     arrow.lineTo(0, -8.5);
     arrow.moveTo(-1.7, -6.2);
     arrow.lineTo(0, -8.5);
     arrow.lineTo(1.7, -6.2);
-    return new Glyph("arrow", arrow, colour, null);
+    arrow.transform(AffineTransform.getQuadrantRotateInstance(up ? 0 : 1));
+    return new Glyph(up ? "arrow-up" : "arrow-right", arrow, colour, null);
   }
 
   void paint(Graphics2D g, double x, double y) {

@@ -115,7 +115,15 @@ record Layout(Figure figure, List<Frame> frames, Legend legend, int legendTop) {
     }
     int lines =
         names.stream().mapToInt(name -> Lettering.wrap(name, nameWidth).size()).max().orElse(1);
-    return Math.max(40, names.size() * (Math.max(1, lines) * Lettering.LINE + 4));
+    int lanes =
+        figure.panels().stream()
+            .filter(panel -> panel.y().categorical())
+            .mapToInt(Panel::lanes)
+            .max()
+            .orElse(1);
+    return Math.max(
+        40,
+        names.size() * Math.max(Math.max(1, lines) * Lettering.LINE + 4, Math.min(lanes, 8) * 6));
   }
 
   private static Side left(Scale scale, int height, double nameWidth) {

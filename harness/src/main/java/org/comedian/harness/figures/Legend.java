@@ -21,7 +21,14 @@ record Legend(List<Entry> entries, int columns) {
    *
    * @param lineWidth 0 for no line
    */
-  record Entry(List<String> text, Look look, float lineWidth, List<Glyph> glyphs) {}
+  record Entry(List<String> text, Look look, float lineWidth, List<Glyph> glyphs) {
+    /** An arrow above its marker would reach into the row before. */
+    int drop() {
+      return glyphs.stream().anyMatch(glyph -> glyph.outline().getBounds2D().getMinY() < -5)
+          ? 3
+          : 0;
+    }
+  }
 
   static final int SAMPLE = 22;
   private static final int GAP = 4;
@@ -52,7 +59,11 @@ record Legend(List<Entry> entries, int columns) {
       keys.add(
           boxes
               ? key("hollow: timed out, at least this", 0, hollow)
-              : key("timed out: at least this", 0, hollow, Glyph.arrow(NEUTRAL.colour())));
+              : key(
+                  "timed out: at least this",
+                  0,
+                  hollow,
+                  Glyph.arrow(NEUTRAL.colour(), !figure.panels().get(0).y().categorical())));
     }
     if (points.stream().anyMatch(point -> point.evidence() == Evidence.CUT_SHORT)) {
       keys.add(key("hollow: cut short", 0, hollow));
@@ -107,8 +118,8 @@ record Legend(List<Entry> entries, int columns) {
           g.draw(new Line2D.Double(left, middle, left + SAMPLE, middle));
         }
         for (Glyph glyph : entry.glyphs()) {
-          // An arrow stands above its marker, and would reach into the row before.
-          glyph.paint(g, left + SAMPLE / 2.0, middle + (entry.glyphs().size() > 1 ? 3 : 0));
+
+          glyph.paint(g, left + SAMPLE / 2.0, middle + entry.drop());
         }
         Lettering.draw(g, entry.text(), left + SAMPLE + GAP, middle, 0);
         left += columnWidth(column);

@@ -25,6 +25,9 @@ final class Lettering {
 
   private static @Nullable Font font;
 
+  /** The first failure names the cause; a second attempt would only report a missing class. */
+  private static @Nullable String failure;
+
   private Lettering() {}
 
   static InputStream fontFile() {
@@ -32,6 +35,9 @@ final class Lettering {
   }
 
   static synchronized Font font() {
+    if (failure != null) {
+      throw new CannotDrawException(failure);
+    }
     if (font == null) {
       try (InputStream in = fontFile()) {
         font = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(SIZE);
@@ -40,7 +46,8 @@ final class Lettering {
           | RuntimeException
           | LinkageError
           | InternalError e) {
-        throw new CannotDrawException(e);
+        failure = e.toString();
+        throw new CannotDrawException(failure);
       }
     }
     return font;

@@ -122,7 +122,7 @@ final class PgfPlots {
       for (Glyph glyph : entry.glyphs()) {
         line(
             "  \\draw[%s] plot coordinates {(%dpt,%dpt)};",
-            mark(glyph), Legend.SAMPLE / 2, entry.glyphs().size() > 1 ? -3 : 0);
+            mark(glyph), Legend.SAMPLE / 2, -entry.drop());
       }
       boolean endsRow = (i + 1) % layout.legend().columns() == 0 || i == entries.size() - 1;
       line(

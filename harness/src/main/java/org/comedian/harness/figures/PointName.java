@@ -10,7 +10,9 @@ import org.comedian.harness.figures.Layout.Frame;
 record PointName(String text, double x, double y) {
   private static final double HEIGHT = 7;
   private static final double CLEARANCE = 4.5;
-  private static final int[][] DIRECTIONS = {{0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 0}, {-1, 0}};
+
+  /** Diagonals first, since an interval stands above and below. */
+  private static final int[][] DIRECTIONS = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {0, -1}, {0, 1}};
 
   /** The names that find room beside their points, clear of all markers and of each other. */
   static List<PointName> place(Frame frame) {
@@ -38,7 +40,7 @@ record PointName(String text, double x, double y) {
       }
       double width = Lettering.width(point.name()) + 2;
       for (int[] direction : DIRECTIONS) {
-        double x = own.getCenterX() + direction[0] * (width / 2 + CLEARANCE);
+        double x = own.getCenterX() + direction[0] * (width / 2 + 1);
         double y = own.getCenterY() + direction[1] * (HEIGHT / 2 + CLEARANCE);
         Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - HEIGHT / 2, width, HEIGHT);
         if (inside.contains(box)

@@ -40,7 +40,10 @@ final class Scale {
     double span = most - least;
     if (values.size() == 1
         || (!values.isEmpty() && Tolerance.equal(values.first(), values.last()))) {
-      span = axis.logarithmic() ? 6 : least == 0 ? 20 : 2 * Math.abs(least);
+      span = axis.logarithmic() || least == 0 ? 1 : 0.2 * Math.abs(least);
+      // A value that was asked for is a floor, such as a ratio of 1; any other goes in the middle.
+      least -= axis.included().contains(values.first()) ? 0 : span / 2;
+      most = least + span;
     }
     start = least - MARGIN * span;
     end = most + (arrows ? ROOM_FOR_ARROWS : MARGIN) * span;
@@ -54,7 +57,7 @@ final class Scale {
         (hasIntervals ? DoubleStream.of(value, point.low(), point.high()) : DoubleStream.of(value))
             .filter(axis::shows)
             .forEach(values::add);
-        arrows |= vertical && point.evidence() == Point.Evidence.AT_LEAST;
+        arrows |= hasIntervals && point.evidence() == Point.Evidence.AT_LEAST;
         if (!vertical && series.kind() == Series.Kind.LINE) {
           grid.add(point.x());
         }
@@ -79,7 +82,8 @@ final class Scale {
 
   /** The value itself, or the end of the axis that it lies beyond. */
   double clamp(double value) {
-    return axis.categorical() ? value : Math.max(valueAt(0), Math.min(valueAt(1), value));
+    return Math.max(
+        Math.min(valueAt(0), valueAt(1)), Math.min(Math.max(valueAt(0), valueAt(1)), value));
   }
 
   /** The densest ticks whose labels stay apart on an axis of this length. */

@@ -118,7 +118,9 @@ final class Sketch {
     add(bars, look.with(Dash.SOLID), THIN);
     add(caps, Glyph.cap(look.colour(), y.axis().categorical()));
     add(spots(points, Point::identity), Glyph.ring(look.colour()));
-    add(spots(points, point -> point.evidence() == Evidence.AT_LEAST), Glyph.arrow(look.colour()));
+    add(
+        spots(points, point -> point.evidence() == Evidence.AT_LEAST),
+        Glyph.arrow(look.colour(), !y.axis().categorical()));
     add(spots(points, Point::measured), Glyph.marker(look, true));
     add(spots(points, point -> !point.measured()), Glyph.marker(look, false));
   }
@@ -224,11 +226,10 @@ final class Sketch {
         series.points().stream()
             .filter(
                 point ->
-                    y.axis().shows(point.y())
-                        && (x.axis().shows(point.x()) || Double.isInfinite(point.x())))
-            .map(
-                point ->
-                    new Spot(Math.max(x.valueAt(0), Math.min(x.valueAt(1), point.x())), point.y()))
+                    x.axis().shows(point.x())
+                        ? y.axis().shows(point.y()) || y.axis().categorical()
+                        : Double.isInfinite(point.x()) && y.axis().shows(point.y()))
+            .map(point -> new Spot(x.clamp(point.x()), y.clamp(point.y())))
             .toList();
     add(path.size() > 1 ? List.of(path) : List.of(), series.look(), THIN);
   }

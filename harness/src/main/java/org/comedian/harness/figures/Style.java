@@ -81,7 +81,7 @@ public final class Style {
     styler.setChartBackgroundColor(Color.WHITE).setPlotBackgroundColor(Color.WHITE);
     styler.setChartFontColor(INK).setPlotBorderColor(INK).setLegendBorderColor(Color.WHITE);
     styler.setSeriesColors(PALETTE.toArray(Color[]::new)).setMarkerSize(5);
-    styler.setChartPadding(4).setLegendPadding(4);
+    styler.setChartPadding(10).setLegendPadding(4);
     styler.setLegendPosition(Styler.LegendPosition.OutsideS);
     styler.setLegendLayout(Styler.LegendLayout.Horizontal);
     if (styler instanceof AxesChartStyler axes) {

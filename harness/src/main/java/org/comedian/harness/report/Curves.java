@@ -27,6 +27,8 @@ final class Curves {
   /** A bootstrap interval of a median reaches 95% only from this many instances on. */
   private static final int ENOUGH_FOR_INTERVALS = 6;
 
+  private static final int MOST_FRONTS = 6;
+
   private final Plot plot;
   private final Measure y;
   private final IntSummaryStatistics sizes = new IntSummaryStatistics();
@@ -54,12 +56,7 @@ final class Curves {
     }
     List<String> names =
         plot.runs().stream().anyMatch(run -> Double.isNaN(run.number(x)) && !run.text(x).isEmpty())
-            ? plot.runs().stream()
-                .map(run -> run.text(x))
-                .filter(text -> !text.isEmpty())
-                .distinct()
-                .sorted(Config.NATURAL)
-                .toList()
+            ? plot.categories(x).stream().filter(name -> !name.isEmpty()).toList()
             : List.of();
     Function<Run, Double> position =
         run ->
@@ -73,7 +70,8 @@ final class Curves {
                 || (x.endsWith("epsilon")
                     && plot.runs().stream().noneMatch(run -> run.number(x) == 0)));
     across = names.isEmpty() ? across : Axis.categories(across.label(), names);
-    Axis up = plot.y(Words.axis(y.field()), plot.wide(y.field()));
+    Axis up =
+        plot.y(Words.axis(y.field()), plot.wide(y.field())).including(y.ratio() ? 1 : Double.NaN);
     List<Panel> panels = new ArrayList<>();
     for (Map.Entry<String, List<Run>> panel :
         plot.panels(plot.splits(), parts -> parts.stream().anyMatch(part -> varies(part, x)))
@@ -97,7 +95,7 @@ final class Curves {
                               .filter(point -> point.getValue().stream().anyMatch(y::has))
                               .map(point -> point(point.getKey(), point.getValue(), Sample::median))
                               .toList()));
-                  notePooling(points.values(), x);
+                  notePooling(points.values(), x, names.isEmpty());
                 }
               });
       panels.add(new Panel(panel.getKey(), across, up, series));
@@ -110,9 +108,12 @@ final class Curves {
 
   private Figure front(Measure x) {
     Axis across = plot.x(Words.axis(x.field()), plot.wide(x.field()));
-    Axis up = plot.y(Words.axis(y.field()), plot.wide(y.field())).apart();
+    Axis up =
+        plot.y(Words.axis(y.field()), plot.wide(y.field()))
+            .including(y.ratio() ? 1 : Double.NaN)
+            .apart();
     List<Panel> panels = new ArrayList<>();
-    plot.panels(plot.splits(), parts -> true)
+    plot.panels(plot.splits(), parts -> parts.size() <= MOST_FRONTS)
         .forEach(
             (title, runs) -> {
               List<Series> series = new ArrayList<>();
@@ -139,10 +140,13 @@ final class Curves {
                                 plot.look(key),
                                 byEpsilon.size() > 1 ? Series.Kind.LINE : Series.Kind.MARKERS,
                                 points));
-                        notePooling(byEpsilon.values(), "epsilon");
+                        notePooling(byEpsilon.values(), "epsilon", true);
                       });
               panels.add(new Panel(title, across, up, series));
             });
+    if (x.effort() && plot.runs().stream().anyMatch(Run::cutShort)) {
+      plot.remark("A hollow point may belong further right.");
+    }
     plot.remark(
         "Lines join a solver's values of ε, which are written beside the points where there is room.");
     return finish(
@@ -211,7 +215,7 @@ final class Curves {
     }
   }
 
-  private void notePooling(Collection<List<Run>> points, String x) {
+  private void notePooling(Collection<List<Run>> points, String x, boolean joined) {
     Set<Set<Config>> mixes =
         points.stream()
             .map(
@@ -221,7 +225,7 @@ final class Curves {
     if (mixes.stream().anyMatch(mix -> mix.size() > 1)) {
       plot.remark("Points pool instances of several sizes or kinds.");
     }
-    if (mixes.size() > 1) {
+    if (joined && mixes.size() > 1) {
       plot.remark("The instances differ along a curve in more than " + Words.symbol(x) + ".");
     }
     if (points.stream()

@@ -25,9 +25,9 @@ final class Distributions {
     List<String> names =
         bySeries
             ? Runs.by(plot.runs(), plot::seriesOf).keySet().stream().map(plot::label).toList()
-            : plot.runs().stream().map(category).distinct().sorted(Config.NATURAL).toList();
+            : plot.categories(spec.x());
     Axis values = plot.y(Words.axis(y.field()), plot.wide(y.field()));
-    Axis along = y.field().endsWith("ratio") ? values.including(1).apart() : values;
+    Axis along = y.ratio() ? values.including(1).apart() : values;
     Axis categories =
         Axis.categories(
             plot.x(bySeries ? "" : Words.axis(spec.x()), false).label(),
@@ -73,12 +73,12 @@ final class Distributions {
     }
     plot.leaveOut(
         run -> !y.has(run),
-        y.field().endsWith("ratio")
-            ? "with no answer or no proven optimum"
-            : "with no " + Words.noun(y.field()));
+        y.ratio() ? "with no answer or no proven optimum" : "with no " + Words.noun(y.field()));
     return plot.figure(
         Words.capital(Words.noun(y.field()))
-            + (bySeries && spec.series().isEmpty() ? " by solver" : "")
+            + (!bySeries
+                ? " by " + Words.noun(spec.x())
+                : spec.series().isEmpty() ? " by solver" : "")
             + (y.equals(Measure.DELTA_RATIO) ? ", where Δ is the cost that closing adds." : "."),
         "Boxes show the median and quartiles, whiskers the extremes, and dots single runs (at most 40 to a box).",
         panels);

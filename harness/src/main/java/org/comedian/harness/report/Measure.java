@@ -32,6 +32,11 @@ public record Measure(String field) {
     return List.of("cost", "ratio", "delta_ratio", "lower_bound", "work_to_best").contains(field);
   }
 
+  /** Whether its best value is 1. */
+  boolean ratio() {
+    return equals(RATIO) || equals(DELTA_RATIO);
+  }
+
   /** Whether the run belongs in a {@link #sample}. */
   boolean counts(Run run) {
     return run.cutShort() ? effort() || (!quality() && has(run)) : has(run);

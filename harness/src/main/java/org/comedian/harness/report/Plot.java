@@ -2,7 +2,6 @@ package org.comedian.harness.report;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.comedian.harness.figures.Axis;
 import org.comedian.harness.figures.Figure;
@@ -26,7 +24,7 @@ import org.comedian.harness.figures.Style;
 
 /** What all kinds of figure share: which runs they show, their panels, series, axes and caption. */
 final class Plot {
-  private static final int MOST_PANELS = 6;
+  private static final int MOST_PANELS = 9;
   private static final int MOST_CHOSEN_PANELS = 24;
   private static final int READABLE_SERIES = 10;
   private static final int MOST_SERIES = 40;
@@ -37,7 +35,7 @@ final class Plot {
   private final FigureSpec spec;
   private final String along;
   private final List<String> remarks = new ArrayList<>();
-  private final Map<Config, Look> looks = new HashMap<>();
+  private final Map<Config, Look> looks;
   private final Map<Config, String> labels;
   private List<Run> runs;
 
@@ -59,7 +57,15 @@ final class Plot {
       runs = series.values().stream().limit(MOST_SERIES).flatMap(List::stream).toList();
     }
     labels = Config.labels(series.keySet());
-    series.forEach((key, members) -> looks.put(key, unusedLook(members)));
+    looks = Looks.of(series, spec.series());
+    boolean ringed = spec.kind() == FigureSpec.Kind.SCALING || spec.kind() == FigureSpec.Kind.FRONT;
+    series.forEach(
+        (key, members) -> {
+          if (!ringed && members.stream().anyMatch(Run::identity)) {
+            labels.merge(key, "*", String::concat);
+            remark("A * marks a scheme with runs on the identity colouring.");
+          }
+        });
   }
 
   FigureSpec spec() {
@@ -79,6 +85,25 @@ final class Plot {
     if (!remarks.contains(sentence)) {
       remarks.add(sentence);
     }
+  }
+
+  /** The values of a field as the names along an axis, as far as a page can hold them. */
+  List<String> categories(String field) {
+    List<String> all =
+        runs.stream().map(run -> run.text(field)).distinct().sorted(Config.NATURAL).toList();
+    List<String> shown = all.subList(0, Math.min(all.size(), MOST_SERIES));
+    if (shown.size() < all.size()) {
+      remark(
+          "Only the first "
+              + shown.size()
+              + " of "
+              + all.size()
+              + " values of "
+              + Words.symbol(field)
+              + " are drawn.");
+      runs = runs.stream().filter(run -> shown.contains(run.text(field))).toList();
+    }
+    return shown;
   }
 
   /** Counts in the caption the runs that are not drawn. */
@@ -128,7 +153,11 @@ final class Plot {
     Map<String, List<Run>> titled = new LinkedHashMap<>();
     panels.entrySet().stream()
         .limit(MOST_CHOSEN_PANELS)
-        .forEach(panel -> titled.put(titles.getOrDefault(panel.getKey(), ""), panel.getValue()));
+        .forEach(
+            panel ->
+                titled.put(
+                    title(titles.getOrDefault(panel.getKey(), ""), panel.getValue()),
+                    panel.getValue()));
     return titled.isEmpty() ? Map.of("", List.of()) : titled;
   }
 
@@ -144,9 +173,12 @@ final class Plot {
     List<Function<Run, Config>> splits = new ArrayList<>();
     if (!spec.series().contains("family") && !along.equals("family")) {
       splits.add(fine);
-      splits.add(
-          run -> new Config(run.text("family"), Config.of(run, coarse).without("family").values()));
-      splits.add(run -> new Config(run.text("family"), new TreeMap<>()));
+      splits.add(run -> new Config(family(run), Config.of(run, coarse).without("family").values()));
+      if (coarse.contains("close")) {
+        // Time depends on nothing as much as on ℓ.
+        splits.add(run -> Config.of(run, List.of("close")));
+      }
+      splits.add(run -> new Config(family(run), new TreeMap<>()));
     }
     return splits;
   }
@@ -195,7 +227,34 @@ final class Plot {
     Size size =
         Objects.requireNonNullElse(
             spec.size(), panels.size() > 1 || labels.size() > 8 ? Size.FULL : Size.COLUMN);
-    return new Figure(spec.name(), String.join(" ", caption), size, panels);
+    return new Figure(
+        spec.name(),
+        String.join(" ", caption),
+        size,
+        panels.stream()
+            .map(
+                panel ->
+                    crowded(panel, size.points() / Math.min(3, panels.size()))
+                        ? panel.transposed()
+                        : panel)
+            .toList());
+  }
+
+  /** Whether the names along x would not fit side by side, at about five points a letter. */
+  private static boolean crowded(Panel panel, int width) {
+    List<String> names = panel.x().categories();
+    return names.stream().anyMatch(name -> 5 * (name.length() + 1) * names.size() > width - 30);
+  }
+
+  private static String family(Run run) {
+    return run.text("family").equals("file") ? "instance files" : run.text("family");
+  }
+
+  private static String title(String name, List<Run> members) {
+    List<Run> schemes = members.stream().filter(run -> !run.text("capacities").isEmpty()).toList();
+    return schemes.isEmpty() || !schemes.stream().allMatch(Run::heuristic)
+        ? name
+        : (name + " (schemes as heuristics)").strip();
   }
 
   private static Axis axis(String label, boolean logarithmic) {
@@ -233,26 +292,5 @@ final class Plot {
               + String.join(" or ", chosen)
               + ").");
     }
-  }
-
-  /** A solver's own look, varied as long as another series has it already. */
-  private Look unusedLook(List<Run> members) {
-    Run first = members.get(0);
-    boolean oneSolver =
-        members.stream().allMatch(run -> run.text("solver").equals(first.text("solver")));
-    if (!oneSolver
-        || !(spec.series().isEmpty()
-            || spec.series().contains("solver")
-            || spec.series().contains("mode"))) {
-      return Style.nth(looks.size());
-    }
-    boolean oneMode =
-        members.stream().allMatch(run -> run.setting().name().equals(first.setting().name()));
-    Look own = Style.solver(first.text("solver"), oneMode ? first.text("mode") : "");
-    return IntStream.range(0, MOST_SERIES)
-        .mapToObj(own::variant)
-        .filter(look -> !looks.containsValue(look))
-        .findFirst()
-        .orElse(own);
   }
 }

@@ -119,6 +119,9 @@ final class Profiles {
     double[] best = new double[instances];
     Arrays.setAll(
         best, i -> values.values().stream().mapToDouble(each -> each[i]).min().orElseThrow());
+    if (Arrays.stream(best).anyMatch(value -> value == 0)) {
+      plot.remark("Where the best is 0, no other value is within any factor of it.");
+    }
     Map<Config, double[]> factors = new LinkedHashMap<>();
     values.forEach(
         (key, each) ->

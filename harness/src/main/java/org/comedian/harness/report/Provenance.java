@@ -19,18 +19,20 @@ import org.comedian.harness.figures.FigureSpec;
  * @param text the study file, or empty
  * @param rerun a command line, or empty
  * @param planned 0 if unknown
+ * @param unplanned rows that an earlier form of the study left in runs.csv
  * @param faults what could not be read, in whole sentences
  */
-record Provenance(
+public record Provenance(
     String name,
     String text,
     String rerun,
     long planned,
+    long unplanned,
     List<Session> sessions,
     List<FigureSpec> figures,
     List<String> faults) {
   /** One sitting of {@code comedian run}. */
-  record Session(
+  public record Session(
       String started,
       String rowsBefore,
       String version,
@@ -57,7 +59,7 @@ record Provenance(
 
   private static final String DEFAULTS = ", so the report has the default figures.";
 
-  static Provenance read(Path dir) throws IOException {
+  public static Provenance read(Path dir) throws IOException {
     Path file = dir.resolve("manifest.json");
     List<String> faults = new ArrayList<>();
     JsonNode root = new ObjectMapper().missingNode();
@@ -87,28 +89,28 @@ record Provenance(
         root.at("/study/text").asText(""),
         root.at("/study/rerun").asText(""),
         root.path("planned_runs").asLong(0),
+        root.path("unplanned_rows").asLong(0),
         sessions,
         figures,
         faults);
   }
 
   /** What a reader must know before comparing any two of these rows. */
-  List<String> warnings(int rows) {
+  public List<String> warnings(int rows) {
     List<String> warnings = new ArrayList<>(faults);
-    if (rows < planned) {
+    if (rows - unplanned < planned) {
       warnings.add(
           "The study is not finished: runs.csv has "
-              + rows
+              + Math.max(0, rows - unplanned)
               + " of "
               + planned
               + " planned runs. Run it again to do the rest.");
-    } else if (planned > 0 && rows > planned) {
+    }
+    if (unplanned > 0) {
       warnings.add(
-          "runs.csv has "
-              + rows
-              + " runs, but the study now plans "
-              + planned
-              + ". Runs of its earlier forms are included.");
+          "The report includes "
+              + Words.count(unplanned, "run")
+              + " that only an earlier form of the study planned.");
     }
     if (differ(session -> List.of(session.version(), session.commit()))) {
       warnings.add(

@@ -3,7 +3,9 @@ package org.comedian.harness.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.comedian.core.BadInputException;
 import org.comedian.harness.figures.CannotDrawException;
@@ -27,7 +29,7 @@ public final class Report {
    * @param notes hears what the user should know, in whole sentences
    */
   public static void write(Path dir, Consumer<String> notes) throws IOException {
-    List<String> warnings = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>();
     Runs runs = Runs.load(dir, warnings::add);
     Provenance study = Provenance.read(dir);
     warnings.addAll(study.warnings(runs.all().size()));
@@ -52,11 +54,9 @@ public final class Report {
         FigureFiles.FORMATS.forEach(format -> files.add("figures/" + figure.name() + "." + format));
       } catch (CannotDrawException e) {
         files.add("figures/" + figure.name() + ".csv");
-        if (warnings.stream().noneMatch(warning -> warning.startsWith("Cannot draw"))) {
-          warnings.add(
-              Words.capital(String.valueOf(e.getMessage()))
-                  + ", then run 'comedian report'. The CSV files are complete.");
-        }
+        warnings.add(
+            Words.capital(String.valueOf(e.getMessage()))
+                + ", then run 'comedian report'. The CSV files are complete.");
       }
     }
     files.removeStale();
@@ -64,7 +64,7 @@ public final class Report {
     warnings.forEach(notes);
   }
 
-  private static List<Figure> figures(Provenance study, Analysis analysis, List<String> warnings) {
+  private static List<Figure> figures(Provenance study, Analysis analysis, Set<String> warnings) {
     Runs runs = analysis.runs();
     List<Figure> figures = new ArrayList<>();
     for (FigureSpec spec :

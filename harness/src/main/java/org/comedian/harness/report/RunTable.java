@@ -86,7 +86,7 @@ public final class RunTable {
     while (records.hasNext()) {
       CsvRecord row = records.next();
       if (row.getFieldCount() < header.size() && !records.hasNext()) {
-        notes.accept(file + " ends in a half-written line, which the report leaves out");
+        notes.accept("runs.csv ends in a half-written line, which is left out.");
       } else if (row.getFieldCount() != header.size()) {
         throw BadInputException.at(
             file,

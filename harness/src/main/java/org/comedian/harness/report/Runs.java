@@ -141,7 +141,7 @@ public final class Runs {
     values.putAll(Config.of(run, List.of("close")).values());
     String family = run.text("family");
     String name = family.equals("file") || family.isEmpty() ? run.text("instance") : family;
-    return new Config(values.getOrDefault("label", name), values);
+    return new Config(name, values);
   }
 
   private static NavigableMap<String, String> parameters(Run run, String column) {

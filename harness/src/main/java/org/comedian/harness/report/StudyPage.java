@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.comedian.harness.figures.Figure;
 
@@ -15,7 +16,7 @@ final class StudyPage {
   private StudyPage() {}
 
   static void write(
-      Path dir, Provenance study, Analysis analysis, List<Figure> figures, List<String> warnings)
+      Path dir, Provenance study, Analysis analysis, List<Figure> figures, Set<String> warnings)
       throws IOException {
     Page page = new Page(study.name());
     warnings.forEach(page::warning);

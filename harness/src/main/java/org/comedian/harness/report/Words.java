@@ -18,7 +18,7 @@ import org.comedian.harness.statistics.Estimate;
 import org.comedian.harness.statistics.PairedComparison;
 
 /** How fields and numbers read in labels, tables and sentences. */
-final class Words {
+public final class Words {
   private static final Map<String, String> SYMBOLS =
       Map.of(
           "epsilon",
@@ -48,7 +48,7 @@ final class Words {
           Map.entry("delta_ratio", "Δ / Δ(Opt)"));
 
   private static final Set<String> SELF_EXPLAINING =
-      Set.of("solver", "mode", "family", "instance", "model", "kind", "backend", "label", "status");
+      Set.of("solver", "mode", "family", "instance", "model", "kind", "backend", "status");
 
   private Words() {}
 
@@ -57,7 +57,7 @@ final class Words {
   }
 
   /** With the unit. */
-  static String axis(String field) {
+  public static String axis(String field) {
     return AXES.getOrDefault(field, symbol(field));
   }
 
@@ -96,12 +96,12 @@ final class Words {
     return least == 0 ? "≤ " + number(most) : number(least) + " to " + number(most);
   }
 
-  static String count(long count, String thing) {
+  public static String count(long count, String thing) {
     return count + " " + thing + (count == 1 ? "" : "s");
   }
 
   /** Three significant digits, or a dash for the unknown. */
-  static String number(double value) {
+  public static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
     }
@@ -115,7 +115,7 @@ final class Words {
   }
 
   /** With two digits of the excess over 1, so that only an optimum reads as 1. */
-  static String ratio(double value) {
+  public static String ratio(double value) {
     if (Tolerance.equal(value, 1) || !(value > 1 && value < 10)) {
       return Tolerance.equal(value, 1) ? "1" : number(value);
     }
@@ -123,7 +123,7 @@ final class Words {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
-  static String exponent(double value) {
+  public static String exponent(double value) {
     return BigDecimal.valueOf(value)
         .setScale(2, RoundingMode.HALF_UP)
         .toPlainString()
@@ -136,7 +136,7 @@ final class Words {
         : BigDecimal.valueOf(p).setScale(3, RoundingMode.UP).toPlainString();
   }
 
-  static String bounded(Estimate estimate) {
+  public static String bounded(Estimate estimate) {
     return (estimate.atLeast() ? "≥ " : "") + number(estimate.value());
   }
 
@@ -147,14 +147,14 @@ final class Words {
   }
 
   /** Such as "3 timeout, 1 error". */
-  static String statuses(Collection<Run> runs) {
+  public static String statuses(Collection<Run> runs) {
     return Runs.by(runs, Run::status).entrySet().stream()
         .map(entry -> entry.getValue().size() + " " + Labels.of(entry.getKey()))
         .collect(Collectors.joining(", "));
   }
 
   /** What a reader must know before crediting the paper's scheme with these runs. */
-  static List<String> caveats(Collection<Run> runs) {
+  public static List<String> caveats(Collection<Run> runs) {
     List<String> caveats = new ArrayList<>(modes(runs).stream().toList());
     long identity = Runs.count(runs, Run::identity);
     if (identity > 0) {
@@ -173,7 +173,7 @@ final class Words {
     return caveats;
   }
 
-  static Optional<String> modes(Collection<Run> runs) {
+  public static Optional<String> modes(Collection<Run> runs) {
     boolean tight = runs.stream().anyMatch(run -> run.text("mode").equals("tight"));
     if (runs.stream().anyMatch(run -> run.text("mode").equals("adaptive"))) {
       return Optional.of(

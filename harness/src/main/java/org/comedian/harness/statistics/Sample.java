@@ -20,7 +20,7 @@ import org.comedian.core.Seeds;
  * one, its repetitions are. They depend on neither the clock nor the order of the observations.
  */
 public final class Sample {
-  private static final int RESAMPLES = 1000;
+  private static final int RESAMPLES = 2000;
   private static final long SEED = Seeds.derive(1, "bootstrap");
 
   private final List<Observation> observations;
@@ -160,9 +160,7 @@ public final class Sample {
         }
       }
       // 0 times infinity can be anything.
-      return Double.isNaN(sum)
-          ? Double.POSITIVE_INFINITY
-          : total == 1 && logs.length == 1 ? values[0] : StrictMath.exp(sum / total);
+      return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : StrictMath.exp(sum / total);
     };
   }
 }

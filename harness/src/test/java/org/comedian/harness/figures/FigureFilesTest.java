@@ -1,0 +1,124 @@
+package org.comedian.harness.figures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.comedian.harness.figures.Figure.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FigureFilesTest {
+  private static final String NAME = "<b>R&D_50%";
+
+  @TempDir Path dir;
+
+  private static Figure figure(Axis y, Point... points) {
+    return Figure.of(
+        "f",
+        NAME,
+        Size.COLUMN,
+        Axis.linear("ε and ℓ"),
+        y,
+        List.of(
+            Series.line(NAME, Style.nth(0), List.of(points)),
+            Series.line("absent", Style.nth(1), List.of())));
+  }
+
+  @Test
+  void everyFormatHoldsTheFigureAndItsText() throws Exception {
+    FigureFiles.write(
+        figure(
+            Axis.log("time (s)"),
+            Point.at(1, 0),
+            Point.at(2, 3).within(0, Double.POSITIVE_INFINITY),
+            Point.at(3, Double.POSITIVE_INFINITY),
+            Point.at(4, 5).as(Point.Evidence.AT_LEAST)),
+        dir);
+    try (PDDocument pdf = Loader.loadPDF(dir.resolve("f.pdf").toFile())) {
+      assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(238);
+      assertThat(new PDFTextStripper().getText(pdf)).contains("ε and ℓ", NAME, "timed out");
+    }
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(dir.resolve("f.svg").toFile())
+                .getElementsByTagName("desc")
+                .item(0)
+                .getTextContent())
+        .isEqualTo(
+            NAME
+                + " Not drawn: 1 point at infinity; 1 point at or below 0, which a logarithmic axis cannot show; absent (no points).");
+    assertThat(Files.readString(dir.resolve("f.svg"))).doesNotContain("NaN", "Infinity");
+    assertThat(ImageIO.read(dir.resolve("f.png").toFile()).getWidth()).isEqualTo(992);
+    assertThat(Files.readAllLines(dir.resolve("f.csv")))
+        .hasSize(5)
+        .contains("," + NAME + ",line,4,5,,,at-least,false,");
+    assertThat(Files.readString(dir.resolve("f.tex")))
+        .contains("\\textless{}b\\textgreater{}R\\&D\\_50\\%")
+        .doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
+  void aMarkerLandsWhereTheAxesSay() {
+    Figure figure = figure(Axis.log("y"), Point.at(1, 1), Point.at(2, 700), Point.at(9, 1000));
+    Layout.Frame frame = Layout.of(figure).frames().get(0);
+    // This far from its centre, only the marker has the series' colour.
+    int pixel =
+        Drawing.of(figure)
+            .image(720)
+            .getRGB((int) (10 * frame.across(2)) - 11, (int) (10 * frame.down(700)) - 11);
+    assertThat(new Color(pixel)).isEqualTo(Style.nth(0).colour());
+  }
+
+  @Test
+  void anyRangeHasAFewDistinctTicks() {
+    double[][] ranges = {
+      {1, 1.000001},
+      {1.1, 1.9},
+      {3, 40},
+      {1e-7, 2e-7},
+      {1e-6, 1e3},
+      {5, 1e200},
+      {7, 7},
+      {1e15, 1e15 + 4e6}
+    };
+    for (double[] range : ranges) {
+      for (Axis axis : List.of(Axis.log("y"), Axis.linear("y"))) {
+        Layout layout = Layout.of(figure(axis, Point.at(1, range[0]), Point.at(2, range[1])));
+        assertThat(layout.frames().get(0).y().marks().stream().map(Layout.Mark::text))
+            .as("%s from %s to %s", axis, range[0], range[1])
+            .hasSizeBetween(2, 8)
+            .doesNotHaveDuplicates();
+      }
+    }
+  }
+
+  @Test
+  void builtInSolversDifferEvenWithoutColour() {
+    Stream<Look> schemes =
+        Stream.of("epas", "coin-toss")
+            .flatMap(
+                name ->
+                    Stream.of("paper", "tight", "adaptive").map(mode -> Style.solver(name, mode)));
+    Stream<Look> others =
+        Stream.of("enumeration", "local-search", "greedy", "branch-and-bound", "mip")
+            .map(name -> Style.solver(name, ""));
+    assertThat(Stream.concat(schemes, others).map(look -> look.symbol() + " " + look.dash()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void latexNeedsNoPackageForAnyText() {
+    assertThat(Markup.latex("ż 10⁻³ a--b 東\n\\"))
+        .isEqualTo("\\.{z} 10\\ensuremath{^{-3}} a-{}-b {[}U+6771{]} \\textbackslash{}");
+  }
+}
