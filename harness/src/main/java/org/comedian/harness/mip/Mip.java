@@ -48,7 +48,8 @@ public final class Mip implements Solver {
           .message(
               "the native libraries of OR-Tools do not load here ("
                   + failure.get()
-                  + "); build the jar on this platform, or use branch-and-bound")
+                  + "); build the jar on this platform and let it write to the temporary folder,"
+                  + " or use branch-and-bound")
           .build();
     }
     return new Rounds(problem, settings.get(BACKEND), context).run();
