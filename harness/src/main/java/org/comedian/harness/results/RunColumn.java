@@ -49,7 +49,9 @@ public enum RunColumn {
   REPETITION(true),
   /** In seconds. */
   TIME_LIMIT(true),
-  THREADS(true);
+  THREADS(true),
+  /** In bytes. */
+  MEMORY_LIMIT(true);
 
   private final boolean numeric;
 

@@ -70,6 +70,7 @@ public record RunRow(
       case REPETITION -> instance.repetition();
       case TIME_LIMIT -> solver.timeLimit();
       case THREADS -> solver.threads();
+      case MEMORY_LIMIT -> solver.memoryLimit();
     };
   }
 }

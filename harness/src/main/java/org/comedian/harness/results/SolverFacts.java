@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the solver's name, or its label in the study
  * @param params a JSON object
  * @param timeLimit in seconds
+ * @param memoryLimit in bytes
  */
 public record SolverFacts(
     String name,
@@ -22,12 +23,14 @@ public record SolverFacts(
     long seed,
     String params,
     @Nullable Double timeLimit,
-    int threads)
+    int threads,
+    @Nullable Long memoryLimit)
     implements Serializable {
 
   public static SolverFacts of(
       Solver solver, Settings settings, long seed, int threads, @Nullable Duration limit) {
-    return of(solver.name(), JsonText.values(solver.parameters(), settings), seed, threads, limit);
+    return of(
+        solver.name(), JsonText.values(solver.parameters(), settings), seed, threads, limit, null);
   }
 
   public static SolverFacts of(
@@ -35,7 +38,8 @@ public record SolverFacts(
       SortedMap<String, Object> params,
       long seed,
       int threads,
-      @Nullable Duration limit) {
+      @Nullable Duration limit,
+      @Nullable Long memoryLimit) {
     Object mode = params.get("mode");
     return new SolverFacts(
         name,
@@ -44,6 +48,7 @@ public record SolverFacts(
         seed,
         JsonText.of(params),
         limit == null ? null : limit.toNanos() / 1e9,
-        threads);
+        threads,
+        memoryLimit);
   }
 }

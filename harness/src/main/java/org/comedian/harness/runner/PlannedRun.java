@@ -5,16 +5,16 @@ import java.time.Duration;
 import java.util.Objects;
 import org.comedian.harness.results.SolverFacts;
 
-/**
- * One solver with its settings, seed and limits, on the problem of a {@link Batch}.
- *
- * @param memoryLimit in bytes; 0 for none
- */
-public record PlannedRun(String id, SolverSpec solver, SolverFacts facts, long memoryLimit)
-    implements Serializable {
+/** One solver with its settings, seed and limits, on the problem of a {@link Batch}. */
+public record PlannedRun(String id, SolverSpec solver, SolverFacts facts) implements Serializable {
   /** In seconds. */
   public double timeLimit() {
     return Objects.requireNonNull(facts.timeLimit());
+  }
+
+  /** In bytes; 0 for none. */
+  long memoryLimit() {
+    return Objects.requireNonNullElse(facts.memoryLimit(), 0L);
   }
 
   Duration limit() {

@@ -2,12 +2,19 @@ package org.comedian.harness.runner;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.comedian.core.Instance;
 import org.comedian.core.Problem;
+import org.comedian.core.Settings;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
 import org.comedian.core.Status;
 import org.comedian.core.Tolerance;
 import org.comedian.core.cost.Objective;
+import org.comedian.core.distance.Geometry;
+import org.comedian.core.distance.PointDistances;
+import org.comedian.core.distance.Points;
 import org.comedian.harness.results.Known;
 import org.comedian.harness.results.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The one place that times solvers on a problem and checks their answers. */
 public final class Referee {
   private static final int LONGEST_MESSAGE = 1000;
+  private static final Set<Class<?>> PREPARED = ConcurrentHashMap.newKeySet();
 
   private final Problem problem;
   private final double setupSeconds;
@@ -73,8 +81,18 @@ public final class Referee {
     return problem;
   }
 
-  /** The check of the triangle inequality is remembered, so no run may be the one that pays. */
+  /** Does what is done only once, so that no run is the one that pays for it. */
   void prepareFor(Solver solver) {
+    if (PREPARED.add(solver.getClass()) && SolverCatalog.isBuiltIn(solver)) {
+      // Loads its classes and native libraries. Any fault comes again in the real run.
+      Instance toy =
+          Instance.of(
+              PointDistances.among(Geometry.EUCLIDEAN, Points.of(1, new double[] {0, 1, 3})));
+      Attempt.of(
+          new Entrant(solver, Settings.defaults(solver.parameters()), 1, 1, null),
+          Problem.closing(toy, 1),
+          null);
+    }
     if (SolverCatalog.mayAskForMetric(solver)) {
       problem.instance().distances().metricity();
     }

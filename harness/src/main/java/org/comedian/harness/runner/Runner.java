@@ -191,8 +191,7 @@ public final class Runner {
         new PlannedRun(
             "optimum",
             SolverSpec.of(solver, settings),
-            SolverFacts.of(solver, settings, 1, 1, limit),
-            0);
+            SolverFacts.of(solver, settings, 1, 1, limit));
     Outcome outcome =
         lane.run(new Protocol.Request(problem, run, Known.NOTHING, options.warmUp(), false));
     Known known = Known.NOTHING.after(outcome, solver.tolerance());
@@ -204,7 +203,7 @@ public final class Runner {
               + problem.facts().close()
               + ": "
               + (outcome.status() == Status.TIMEOUT
-                  ? "raise optimum_time_limit"
+                  ? "raise optimum_time_limit, and use --retry ok,timeout"
                   : Labels.of(outcome.status()) + ", " + outcome.message()));
     }
     // A search that crashed is made again next time.

@@ -62,14 +62,20 @@ final class WarmUp {
       double compiledBefore = compileSeconds();
       Attempt attempt = Attempt.of(entrant, problem, clock);
       double taken = attempt.seconds();
+      double cpu = Objects.requireNonNull(attempt.cpuSeconds());
+      boolean compiled = compileSeconds() - compiledBefore > DISTURBING_SHARE * taken;
       boolean disturbed =
-          compileSeconds() - compiledBefore > DISTURBING_SHARE * taken
+          compiled
               || (timing == 1 && taken < TINY_SECONDS)
               || (clock == CpuClock.THREAD
                   && taken < SHORT_SECONDS
-                  && Objects.requireNonNull(attempt.cpuSeconds()) < (1 - DISTURBING_SHARE) * taken);
+                  && cpu < (1 - DISTURBING_SHARE) * taken);
       if (seconds == 0 || !disturbed || timing == MOST_TIMINGS || failed(attempt)) {
         return attempt;
+      }
+      if (compiled && timing == 1 && cpu < seconds / 64) {
+        // The run met new code, which one more call would not bring to full speed.
+        exercise(entrant, problem, seconds / 16);
       }
     }
   }
@@ -83,7 +89,7 @@ final class WarmUp {
       double compiledBefore = compileSeconds();
       double taken = Referee.timeSetUp(problem);
       double compiling = compileSeconds() - compiledBefore;
-      left -= withoutCompiling(taken, compiling);
+      left -= Math.max(taken - compiling, taken / 20);
       boolean warm = left <= 0 || call >= MOST_CALLS;
       if (seconds == 0
           || (warm && (compiling <= DISTURBING_SHARE * taken || ++timings == MOST_TIMINGS))) {
@@ -101,9 +107,12 @@ final class WarmUp {
     double left = seconds;
     for (int call = 0; call < MOST_CALLS && left > 0; call++) {
       beforeCall.run();
-      double compiledBefore = compileSeconds();
-      Attempt attempt = Attempt.of(brief, problem, CpuClock.suiting(entrant));
-      left -= withoutCompiling(attempt.seconds(), compileSeconds() - compiledBefore);
+      Attempt attempt = Attempt.of(brief, problem, CpuClock.THREAD);
+      // Waiting for the compiler or the processor is no exercise, but a solver may also sleep.
+      left -=
+          Math.max(
+              Objects.requireNonNull(attempt.cpuSeconds()),
+              attempt.seconds() / (entrant.threads() == 1 ? 5 : 2));
       boolean leaksThreads = Thread.activeCount() > threads + 4 * entrant.threads() + 16;
       if (failed(attempt) || leaksThreads) {
         return;
@@ -116,18 +125,19 @@ final class WarmUp {
     return status == Status.ERROR || status == Status.MEMORY || status == Status.UNSUPPORTED;
   }
 
-  /** Never near 0, so that a warm-up ends even if the compiler never rests. */
-  private static double withoutCompiling(double seconds, double compiling) {
-    return Math.max(seconds - compiling, seconds / 20);
-  }
-
-  /** Numbers change how long code runs; choices change which code runs. */
+  /** Numbers change how long code runs; choices and the kind of instance, which code. */
   private static String wayThrough(Entrant entrant, Instance instance) {
     List<Object> choices =
         JsonText.values(entrant.solver().parameters(), entrant.settings()).values().stream()
             .filter(value -> !(value instanceof Number))
             .toList();
-    return entrant.solver().name() + choices + instance.capacitated() + (entrant.threads() > 1);
+    return List.of(
+            entrant.solver().name(),
+            choices,
+            instance.distances().getClass(),
+            instance.capacitated(),
+            entrant.threads() > 1)
+        .toString();
   }
 
   private double compileSeconds() {

@@ -37,8 +37,7 @@ final class Block {
 
   static Block parse(Study study) {
     try {
-      return new Block(
-          study, new TomlMapper().readTree(study.text().replaceFirst("^\uFEFF", "")), "", 0);
+      return new Block(study, new TomlMapper().readTree(study.text()), "", 0);
     } catch (JsonProcessingException e) {
       String fault =
           "this is not valid TOML ("

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,8 @@ public record Plan(
             .map(block -> new SolverBlock(block, catalog, instanceNames))
             .toList();
 
+    Map<String, List<String>> labels = new HashMap<>();
+    solvers.forEach(block -> block.claimLabels(labels));
     if (!top.has("slurm")) {
       // A cluster's nodes may have programs that this machine lacks.
       solvers.forEach(SolverBlock::requireProgram);

@@ -192,8 +192,12 @@ final class SolverBlock {
                 id,
                 variant.spec(),
                 SolverFacts.of(
-                    variant.label(), variant.params(), seed, limits.threads(), limits.time()),
-                limits.memory()));
+                    variant.label(),
+                    variant.params(),
+                    seed,
+                    limits.threads(),
+                    limits.time(),
+                    limits.memory() == 0 ? null : limits.memory())));
       }
     }
     return runs;
@@ -202,6 +206,23 @@ final class SolverBlock {
   /** The keys of its solver_params. */
   List<String> parameterNames() {
     return variants.stream().flatMap(variant -> variant.params().keySet().stream()).toList();
+  }
+
+  /** Refuses a label that {@code meanings} has for another solver, and adds its own. */
+  void claimLabels(Map<String, List<String>> meanings) {
+    for (Variant variant : variants) {
+      List<String> meaning =
+          variant.spec().external()
+              ? List.of("command", variant.spec().name())
+              : List.of(variant.spec().name());
+      if (!meanings.computeIfAbsent(variant.label(), label -> meaning).equals(meaning)) {
+        throw block.fault(
+            "label",
+            "'"
+                + variant.label()
+                + "' stands for another solver in an earlier block; give each its own label");
+      }
+    }
   }
 
   /** Refuses a command whose program this machine does not have. */

@@ -47,7 +47,7 @@ public record Study(String source, String text, Path folder) {
     try {
       return new Study(
           file.toString(),
-          Files.readString(file),
+          Files.readString(file).replaceFirst("^\uFEFF", ""),
           Objects.requireNonNull(file.toAbsolutePath().getParent()));
     } catch (CharacterCodingException e) {
       throw new BadInputException(file + ": this is not UTF-8 text; save it as UTF-8", e);

@@ -15,8 +15,7 @@ final class StudyLines {
 
   /** The line of a key in the {@code index}-th table with this header, else the table's, else 0. */
   static int ofKey(String text, String header, int index, String key) {
-    Pattern assignment =
-        Pattern.compile("[\\s\uFEFF]*[\"']?" + Pattern.quote(key) + "[\"']?\\s*[=.].*");
+    Pattern assignment = Pattern.compile("\\s*[\"']?" + Pattern.quote(key) + "[\"']?\\s*[=.].*");
     String asTable = header.isEmpty() ? key : header + "." + key;
     List<String> lines = text.lines().toList();
     boolean inside = header.isEmpty();

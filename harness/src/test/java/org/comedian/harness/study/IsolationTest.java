@@ -74,6 +74,7 @@ class IsolationTest {
     assertEnded(trial, "exit", "error", "exited with code 3");
     assertEnded(trial, "print", "ok", "");
     assertEnded(trial, "hoard", "memory", "memory");
+    assertThat(trial.rowsOf("hoard").get(0)).containsEntry("memory_limit", "67108864");
     assertEnded(trial, "hang", "timeout", "killed");
     assertThat(tally.failed()).isTrue();
     awaitDeathOfAll(folder.resolve("pids"));

@@ -72,6 +72,9 @@ class PlanTest {
         Arguments.of(
             valid + "[[solvers]]\nname = \"x\"\ncommand = [\"./absent\"]\n",
             "line 9: './absent' is no program"),
+        Arguments.of(
+            valid + "label = \"x\"\n[[solvers]]\nname = \"greedy\"\nlabel = \"x\"\n",
+            "line 10: 'x' stands for another solver"),
         Arguments.of(valid + "[slurm]\nqueue = \"long\"\n", "line 8: unknown key 'queue'"),
         Arguments.of(valid + "[[figures]]\nx = \"epsilom\"\n", "unknown field 'epsilom'"));
   }
