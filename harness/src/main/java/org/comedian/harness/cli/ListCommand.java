@@ -1,5 +1,6 @@
 package org.comedian.harness.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import org.comedian.generators.Families;
 import org.comedian.generators.Family;
 import org.comedian.generators.files.ReadOptions;
 import org.comedian.harness.runner.SolverCatalog;
+import org.comedian.harness.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,7 +29,7 @@ final class ListCommand implements Callable<Integer> {
   private List<Path> plugins = new ArrayList<>();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     List<Solver> solvers = SolverCatalog.with(plugins).all();
     PrintWriter out = spec.commandLine().getOut();
     out.println("Solvers");
@@ -42,6 +44,9 @@ final class ListCommand implements Callable<Integer> {
     out.println();
     out.println("Files");
     entry(out, "reading options", "flags of solve, and keys of a study", ReadOptions.PARAMETERS);
+    out.println();
+    out.println("Built-in studies (comedian run NAME --print shows one)");
+    out.println("  " + String.join(", ", Study.builtInNames()));
     return 0;
   }
 

@@ -1,0 +1,203 @@
+package org.comedian.harness.reproduce;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.comedian.core.Numbers;
+import org.comedian.core.Status;
+import org.comedian.harness.figures.Axis;
+import org.comedian.harness.figures.Figure;
+import org.comedian.harness.figures.Panel;
+import org.comedian.harness.figures.Point;
+import org.comedian.harness.figures.Series;
+import org.comedian.harness.report.Cell;
+import org.comedian.harness.report.Run;
+import org.comedian.harness.report.TextTable;
+import org.comedian.harness.report.Words;
+import org.comedian.harness.statistics.PowerLaw;
+
+/** Time and work against 1/ε, with the fitted exponents beside the predicted ones. */
+final class TimeAgainstEpsilon implements Experiment {
+  private static final String X = "1/epsilon";
+
+  @Override
+  public String name() {
+    return "epsilon";
+  }
+
+  @Override
+  public String title() {
+    return "Time and work against 1/ε";
+  }
+
+  @Override
+  public boolean timed() {
+    return true;
+  }
+
+  @Override
+  public Finding read(List<Run> runs) {
+    return new Finding(
+        sentence(runs),
+        List.of(figure(runs, "seconds", "time"), figure(runs, "work", "work")),
+        List.of(slopes(runs)));
+  }
+
+  private static String sentence(List<Run> runs) {
+    List<String> slopes = new ArrayList<>();
+    Medians.along(tightCoinToss(runs), "close")
+        .forEach(
+            (close, at) ->
+                Medians.fit(at, X, "seconds")
+                    .ifPresent(
+                        fit ->
+                            slopes.add(
+                                Words.exponent(fit.exponent())
+                                    + " at ℓ = "
+                                    + Numbers.exact(close))));
+    String growth =
+        slopes.isEmpty()
+            ? "Too few runs of the tight coin toss finished to fit a slope"
+            : "The tight coin toss's time grows as 1/ε to the power "
+                + String.join(", ", slopes)
+                + ", against a predicted ℓ";
+    List<Run> paper =
+        runs.stream()
+            .filter(run -> Contender.of(run).equals(new Contender("coin-toss", "paper", false)))
+            .toList();
+    if (paper.isEmpty()) {
+      return growth + ".";
+    }
+    SortedMap<Double, List<Run>> byClose = Medians.along(paper, "close");
+    SortedMap<Double, List<Run>> byEpsilon =
+        Medians.along(Objects.requireNonNull(byClose.get(byClose.lastKey())), "epsilon");
+    Point dearest =
+        Medians.point(0, Objects.requireNonNull(byEpsilon.get(byEpsilon.firstKey())), "seconds");
+    return growth
+        + "; with the paper's constants, the coin toss takes "
+        + Medians.time(dearest)
+        + " at ℓ = "
+        + Numbers.exact(byClose.lastKey())
+        + " and ε = "
+        + Numbers.exact(byEpsilon.firstKey())
+        + ".";
+  }
+
+  private static Figure figure(List<Run> runs, String y, String noun) {
+    List<Panel> panels = new ArrayList<>();
+    Axis yAxis = Axis.log(y.equals("work") ? "partitions" : Words.axis(y)).apart();
+    Medians.by(runs, run -> run.text("mode"))
+        .forEach(
+            (mode, own) ->
+                Medians.along(own, "close")
+                    .forEach(
+                        (close, at) -> {
+                          List<Series> series = new ArrayList<>();
+                          Medians.by(at, Contender::of)
+                              .forEach(
+                                  (contender, its) ->
+                                      series.add(withSlope(contender, close, its, y)));
+                          panels.add(
+                              new Panel(
+                                  mode + ", ℓ = " + Numbers.exact(close),
+                                  Axis.log("1/ε").apart(),
+                                  yAxis,
+                                  series));
+                        }));
+    String caption =
+        "The schemes' "
+            + noun
+            + " against 1/ε, on "
+            + runs.get(0).text("facilities")
+            + " uniform points that are their own clients. "
+            + "Beside the coin toss and the polynomial colouring stands the slope fitted to their measured points, where there are three, with the predicted one in brackets. "
+            + Medians.CAPTION
+            + " A ring marks the identity colouring, which is enumeration. "
+            + Words.modes(runs).orElse("");
+    return new Figure(noun + "-against-epsilon", caption, Figure.Size.FULL, panels);
+  }
+
+  /** The slopes stand at the last point that the fit rests on. */
+  private static Series withSlope(Contender contender, double close, List<Run> runs, String y) {
+    Series curve = Medians.curves(runs, X, y).get(0);
+    Optional<PowerLaw> fit = Medians.fit(runs, X, y);
+    if (fit.isEmpty() || (contender.solver().equals("epas") && !contender.polynomial())) {
+      return curve;
+    }
+    List<Point> points = new ArrayList<>(curve.points());
+    int last = points.stream().map(Point::evidence).toList().lastIndexOf(Point.Evidence.MEASURED);
+    points.set(
+        last,
+        points
+            .get(last)
+            .named(
+                Words.exponent(fit.get().exponent())
+                    + " ("
+                    + Numbers.exact(predicted(contender, close, runs))
+                    + ")"));
+    return Series.line(curve.label(), curve.look(), points);
+  }
+
+  private static TextTable slopes(List<Run> runs) {
+    List<List<Cell>> rows = new ArrayList<>();
+    Medians.by(runs, Contender::of)
+        .forEach(
+            (contender, own) ->
+                Medians.along(own, "close")
+                    .forEach(
+                        (close, at) -> {
+                          long finished =
+                              at.stream().filter(run -> run.status() == Status.OK).count();
+                          double predicted = predicted(contender, close, at);
+                          rows.add(
+                              List.of(
+                                  Cell.text(contender.label()),
+                                  Cell.number(Numbers.exact(close), close),
+                                  Cell.number(finished + " of " + at.size(), (double) finished),
+                                  slope(Medians.fit(at, X, "seconds")),
+                                  slope(Medians.fit(at, X, "work")),
+                                  Cell.number(
+                                      Double.isNaN(predicted) ? "–" : Numbers.exact(predicted),
+                                      predicted)));
+                        }));
+    return new TextTable(
+        "Exponents of 1/ε, fitted to the measured medians alone, with 95% intervals; a fit needs three. The prediction is the limit of the work as ε shrinks: "
+            + "0 for the identity colouring, and none where a series changes its colouring. Time includes the local search that guesses the optimum, which flattens the slope of short runs.",
+        List.of("solver", "ℓ", "finished", "slope in time", "slope in work", "predicted"), rows);
+  }
+
+  /**
+   * The polynomial family has about N^(ℓ+1) partitions, and N is r² for the paper and ℓ·r for us.
+   */
+  private static double predicted(Contender contender, double close, List<Run> runs) {
+    if (contender.solver().equals("coin-toss")) {
+      return close;
+    }
+    if (runs.stream().anyMatch(Run::identity)) {
+      return runs.stream().allMatch(Run::identity) ? 0 : Double.NaN;
+    }
+    return (close + 1) * (contender.mode().equals("paper") ? 2 : 1);
+  }
+
+  private static Cell slope(Optional<PowerLaw> fit) {
+    return fit.map(
+            law ->
+                Cell.number(
+                    Words.exponent(law.exponent())
+                        + " ["
+                        + Words.exponent(law.low())
+                        + ", "
+                        + Words.exponent(law.high())
+                        + "]",
+                    law.exponent()))
+        .orElse(Cell.text("–"));
+  }
+
+  private static List<Run> tightCoinToss(List<Run> runs) {
+    return runs.stream()
+        .filter(run -> Contender.of(run).equals(Contender.TIGHT_COIN_TOSS))
+        .toList();
+  }
+}
