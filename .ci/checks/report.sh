@@ -29,7 +29,7 @@ compile_latex() {
     done
     echo '\end{document}'
   } >"$work/paper.tex"
-  (cd "$work" && pdflatex -interaction=batchmode -halt-on-error paper.tex >/dev/null) ||
+  (cd "$work" && pdflatex -interaction=batchmode -halt-on-error paper.tex >/dev/null 2>&1) ||
     fail "$dir: LaTeX does not compile: $(grep -A4 '^!' "$work/paper.log")"
   ! grep 'Missing character' "$work/paper.log" || fail "$dir: LaTeX dropped a character"
 }

@@ -61,7 +61,7 @@ final class Lettering {
     return texts.stream().mapToDouble(Lettering::width).max().orElse(0);
   }
 
-  /** Breaks at blanks, and inside a word only if it is too long for a line. */
+  /** Breaks before a bracket or at a blank, and inside a word only if it is too long for a line. */
   static List<String> wrap(String text, double width) {
     List<String> lines = new ArrayList<>();
     String rest = printable(text).strip();
@@ -70,7 +70,11 @@ final class Lettering {
       while (end > 1 && width(rest.substring(0, end)) > width) {
         end--;
       }
-      int blank = rest.lastIndexOf(' ', end);
+      int bracket = rest.lastIndexOf(" (", end);
+      int blank =
+          bracket > end / 3 && rest.indexOf(')', bracket) >= end
+              ? bracket
+              : rest.lastIndexOf(' ', end);
       end = end < rest.length() && blank > 0 ? blank : end;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).strip();

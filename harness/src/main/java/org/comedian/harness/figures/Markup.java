@@ -18,7 +18,7 @@ public final class Markup {
           \\ \\textbackslash{}  { \\{  } \\}  $ \\$  & \\&  # \\#  % \\%  _ \\_  ^ \\textasciicircum{}
           ~ \\textasciitilde{}  < \\textless{}  > \\textgreater{}  | \\textbar{}  " \\texttt{\\char34}
           ` \\textasciigrave{}  [ {[}  ] {]}  * {*}  – --  — ---  ‘ `  ’ '  “ ``  ” ''  … \\dots{}
-          † \\dag{}  ‡ \\ddag{}  ß \\ss{}  ł \\l{}  Ł \\L{}  ø \\o{}  Ø \\O{}  æ \\ae{}  Æ \\AE{}
+          ß \\ss{}  ł \\l{}  Ł \\L{}  ø \\o{}  Ø \\O{}  æ \\ae{}  Æ \\AE{}
           œ \\oe{}  Œ \\OE{}  ı \\i{}""");
 
   private static final Map<String, String> MATHS =
@@ -27,7 +27,7 @@ public final class Markup {
           ε \\varepsilon  ℓ \\ell  Δ \\Delta  α \\alpha  β \\beta  γ \\gamma  δ \\delta  θ \\theta  λ \\lambda
           μ \\mu  µ \\mu  π \\pi  ρ \\rho  σ \\sigma  τ \\tau  Σ \\Sigma  Ω \\Omega  Θ \\Theta  ≤ \\leq  ≥ \\geq
           ≠ \\neq  ≈ \\approx  × \\times  · \\cdot  ± \\pm  − -  ∞ \\infty  → \\rightarrow  ∝ \\propto
-          ∈ \\in  ⊆ \\subseteq  ∖ \\setminus  ° ^\\circ""");
+          † ^\\dagger  ‡ ^\\ddagger  ∈ \\in  ⊆ \\subseteq  ∖ \\setminus  ° ^\\circ""");
 
   private static final Map<String, String> ACCENTS =
       table(

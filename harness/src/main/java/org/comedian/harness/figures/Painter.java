@@ -1,6 +1,7 @@
 package org.comedian.harness.figures;
 
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -19,10 +20,10 @@ final class Painter {
   static void paint(Layout layout, Graphics2D g) {
     for (Frame frame : layout.frames()) {
       grid(frame, g);
-      Graphics2D inside = (Graphics2D) g.create();
-      inside.translate(frame.left(), frame.top());
-      PanelChart.of(frame).paint(inside, frame.width(), frame.height());
-      inside.dispose();
+      transformed(
+          g,
+          AffineTransform.getTranslateInstance(frame.left(), frame.top()),
+          () -> PanelChart.of(frame).paint(g, frame.width(), frame.height()));
       axes(frame, g);
       labels(frame, g);
     }
@@ -72,11 +73,23 @@ final class Painter {
     for (PointName name : PointName.place(frame)) {
       Lettering.draw(g, List.of(name.text()), name.x(), name.y(), 0.5);
     }
-    Graphics2D turned = (Graphics2D) g.create();
-    turned.translate(frame.left() - frame.y().room(), frame.top() + frame.height() / 2.0);
-    turned.rotate(-Math.PI / 2);
-    Lettering.draw(turned, frame.y().label(), 0, half(frame.y().label()), 0.5);
-    turned.dispose();
+    AffineTransform upright =
+        AffineTransform.getTranslateInstance(
+            frame.left() - frame.y().room(), frame.top() + frame.height() / 2.0);
+    upright.quadrantRotate(-1);
+    transformed(
+        g, upright, () -> Lettering.draw(g, frame.y().label(), 0, half(frame.y().label()), 0.5));
+  }
+
+  /** Not by Graphics2D.create, whose transforms leak into the rest of an SVG. */
+  private static void transformed(Graphics2D g, AffineTransform transform, Runnable painting) {
+    AffineTransform before = g.getTransform();
+    AffineTransform during = new AffineTransform(before);
+    during.concatenate(transform);
+    g.setTransform(during);
+    painting.run();
+    g.setClip(null);
+    g.setTransform(before);
   }
 
   private static double half(List<String> lines) {

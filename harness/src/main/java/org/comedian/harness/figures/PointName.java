@@ -14,7 +14,7 @@ record PointName(String text, double x, double y) {
   /** Diagonals first, since an interval stands above and below. */
   private static final int[][] DIRECTIONS = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {0, -1}, {0, 1}};
 
-  /** The names that find room beside their points, clear of all markers and of each other. */
+  /** The names that find room nearer to their own points than to any other. */
   static List<PointName> place(Frame frame) {
     Panel panel = frame.sketch().panel();
     List<Point> points =
@@ -43,7 +43,14 @@ record PointName(String text, double x, double y) {
         double x = own.getCenterX() + direction[0] * (width / 2 + 1);
         double y = own.getCenterY() + direction[1] * (HEIGHT / 2 + CLEARANCE);
         Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - HEIGHT / 2, width, HEIGHT);
-        if (inside.contains(box)
+        double reach = Math.hypot(own.getCenterX() - x, own.getCenterY() - y);
+        boolean clear =
+            others.stream()
+                .allMatch(
+                    other ->
+                        Math.hypot(other.getCenterX() - x, other.getCenterY() - y) > reach + 2);
+        if (clear
+            && inside.contains(box)
             && Stream.concat(taken.stream(), others.stream()).noneMatch(box::intersects)) {
           taken.add(box);
           names.add(new PointName(point.name(), x, y));

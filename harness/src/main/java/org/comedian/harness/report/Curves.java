@@ -74,7 +74,9 @@ final class Curves {
         plot.y(Words.axis(y.field()), plot.wide(y.field())).including(y.ratio() ? 1 : Double.NaN);
     List<Panel> panels = new ArrayList<>();
     for (Map.Entry<String, List<Run>> panel :
-        plot.panels(plot.splits(), parts -> parts.stream().anyMatch(part -> varies(part, x)))
+        plot.panels(
+                plot.splits(),
+                parts -> ofSolver || parts.stream().allMatch(part -> varies(part, x)))
             .entrySet()) {
       List<Series> series = new ArrayList<>();
       Runs.by(panel.getValue(), plot::seriesOf)
@@ -113,7 +115,11 @@ final class Curves {
             .including(y.ratio() ? 1 : Double.NaN)
             .apart();
     List<Panel> panels = new ArrayList<>();
-    plot.panels(plot.splits(), parts -> parts.size() <= MOST_FRONTS)
+    plot.panels(
+            plot.splits(),
+            parts ->
+                parts.size() <= MOST_FRONTS
+                    && parts.stream().noneMatch(part -> varies(part, "family")))
         .forEach(
             (title, runs) -> {
               List<Series> series = new ArrayList<>();
@@ -199,9 +205,14 @@ final class Curves {
   /** A group with one value of x has no curve, and would bend the curves it was pooled with. */
   private void keepGroupsThatVary(String x) {
     Set<Run> varying = new HashSet<>();
-    Runs.by(plot.runs(), run -> run.group().without(x)).values().stream()
-        .filter(group -> varies(group, x))
-        .forEach(varying::addAll);
+    for (List<Run> family : Runs.by(plot.runs(), run -> run.text("family")).values()) {
+      List<List<Run>> curves =
+          Runs.by(family, run -> run.group().without(x)).values().stream()
+              .filter(group -> varies(group, x))
+              .toList();
+      // The size of a file or a graph is no parameter of it, and varies only from group to group.
+      (curves.isEmpty() && varies(family, x) ? List.of(family) : curves).forEach(varying::addAll);
+    }
     Predicate<Run> wanted = varying.isEmpty() ? run -> !run.text(x).isEmpty() : varying::contains;
     long others = Runs.count(plot.runs(), wanted.negate());
     if (others > 0) {

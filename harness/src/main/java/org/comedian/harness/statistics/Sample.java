@@ -149,17 +149,22 @@ public final class Sample {
   }
 
   private Statistic geometricMeanOf(double[] values) {
-    double[] logs = Arrays.stream(values).map(StrictMath::log).toArray();
+    double[] logs = new double[units];
+    int[] sizes = new int[units];
+    for (int i = 0; i < values.length; i++) {
+      logs[unitOf[i]] += StrictMath.log(values[i]);
+      sizes[unitOf[i]]++;
+    }
     return copies -> {
       double sum = 0;
       int total = 0;
-      for (int i = 0; i < logs.length; i++) {
-        if (copies[unitOf[i]] > 0) {
-          sum += copies[unitOf[i]] * logs[i];
-          total += copies[unitOf[i]];
+      for (int unit = 0; unit < units; unit++) {
+        if (Double.isFinite(logs[unit]) || copies[unit] > 0) {
+          sum += copies[unit] * logs[unit];
+          total += copies[unit] * sizes[unit];
         }
       }
-      // 0 times infinity can be anything.
+      // The product of 0 and a censored value's infinity can be anything.
       return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : StrictMath.exp(sum / total);
     };
   }

@@ -15,6 +15,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.comedian.harness.figures.Figure.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.NodeList;
 
 class FigureFilesTest {
   private static final String NAME = "<b>R&D_50%";
@@ -77,6 +78,17 @@ class FigureFilesTest {
             .image(720)
             .getRGB((int) (10 * frame.across(2)) - 11, (int) (10 * frame.down(700)) - 11);
     assertThat(new Color(pixel)).isEqualTo(Style.nth(0).colour());
+  }
+
+  @Test
+  void anSvgsLegendIsNotMovedOrClippedWithThePanel() throws Exception {
+    Drawing.of(figure(Axis.log("y"), Point.at(1, 1), Point.at(2, 5))).write(dir.resolve("f.svg"));
+    NodeList paths =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(dir.resolve("f.svg").toFile())
+            .getElementsByTagName("path");
+    assertThat(paths.item(paths.getLength() - 1).getParentNode().hasAttributes()).isFalse();
   }
 
   @Test
