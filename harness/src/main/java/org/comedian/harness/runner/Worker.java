@@ -25,6 +25,8 @@ final class Worker implements Closeable {
   /** What a JVM needs beside its heap. Anything more is a native solver's. */
   private static final long JVM_BYTES = 512L << 20;
 
+  private static final long FIRST_HEAP_BYTES = 96L << 20;
+
   private final Path scratch;
   private final Process process;
   private final Tail output;
@@ -38,6 +40,9 @@ final class Worker implements Closeable {
   Worker(List<String> plugins, long heap) throws IOException {
     List<String> options = new ArrayList<>(WarmUp.JVM_OPTIONS);
     options.addAll(List.of("-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow"));
+    // The first touch of a page would cost a short run more than its own work.
+    long touched = Math.min(FIRST_HEAP_BYTES, heap > 0 ? heap : Runtime.getRuntime().maxMemory());
+    options.addAll(List.of("-Xms" + (touched >> 10) + "k", "-XX:+AlwaysPreTouch"));
     if (heap > 0) {
       options.add("-Xmx" + (heap >> 10) + "k");
     }
