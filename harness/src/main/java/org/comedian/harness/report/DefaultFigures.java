@@ -21,7 +21,7 @@ final class DefaultFigures {
         .distinct()
         .filter(
             field ->
-                !field.equals("time_limit") && (varies(settings, field) || varies(groups, field)))
+                !field.endsWith("_limit") && (varies(settings, field) || varies(groups, field)))
         .toList();
   }
 

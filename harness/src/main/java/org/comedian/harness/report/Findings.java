@@ -60,7 +60,7 @@ final class Findings {
         Runs.count(runs.all(), run -> run.status() == Status.OK && !Measure.RATIO.has(run));
     if (unrated > 0) {
       sentences.add(
-          "No optimum is proven for "
+          "No optimum was proven at the time for "
               + unrated
               + " of the "
               + runs.count(Status.OK)
@@ -108,7 +108,14 @@ final class Findings {
         runs.all().stream()
             .filter(run -> run.number("guarantee") > 1 && !Double.isNaN(run.number("ratio")))
             .toList();
-    if (!promised.isEmpty()) {
+    int invalid = runs.count(Status.INVALID);
+    if (invalid > 0) {
+      // A run that breaks a deterministic guarantee is invalid, and keeps no ratio to count here.
+      sentences.add(
+          "The harness found "
+              + Words.count(invalid, "answer")
+              + " invalid, as it does for a broken guarantee; the reasons are listed below.");
+    } else if (!promised.isEmpty()) {
       long broken =
           Runs.count(
               promised, run -> !Tolerance.atMost(run.number("ratio"), run.number("guarantee")));
@@ -159,14 +166,20 @@ final class Findings {
 
   /** Gives the scheme's best setting, which is the kindest reading, and says that it does. */
   private void schemesAgainst(String baseline) {
-    List<Comparison> duels =
+    Map<String, List<Comparison>> bySetting =
         analysis.comparisons(Measure.COST).stream()
             .flatMap(pair -> Stream.of(pair, pair.reversed()))
             .filter(
                 pair ->
                     SCHEMES.contains(pair.first().example().text("solver"))
                         && pair.second().example().text("solver").equals(baseline))
-            .toList();
+            .collect(
+                Collectors.groupingBy(
+                    pair -> pair.second().label(), TreeMap::new, Collectors.toList()));
+    bySetting.values().stream().limit(MOST_NAMED).forEach(this::bestOf);
+  }
+
+  private void bestOf(List<Comparison> duels) {
     duels.stream()
         .max(Comparator.comparingInt(pair -> pair.result().wins() - pair.result().losses()))
         .ifPresent(
@@ -198,6 +211,7 @@ final class Findings {
                       + cost.ties()
                       + " and the higher on "
                       + cost.losses()
+                      + (cost.undecided() > 0 ? ", with " + cost.undecided() + " undecided" : "")
                       + " (Holm-adjusted p "
                       + (best.holm() < 0.001 ? "" : "= ")
                       + Words.p(best.holm())
@@ -236,7 +250,13 @@ final class Findings {
                                     + Words.exponent(exponents[own.size() - 1])
                                     + " over "
                                     + own.size()
-                                    + " instance groups"));
+                                    + " instance groups")
+                            + (own.stream().anyMatch(fit -> fit.law().leftOut() > 0)
+                                ? ", without the points that timed out or have no time"
+                                : "")
+                            + (own.stream().anyMatch(Fit::identity)
+                                ? ", with runs on the identity colouring"
+                                : ""));
                   });
           sentences.add(
               "Fitted exponent of time in " + Words.symbol(x) + ". " + some(ranges) + ".");

@@ -58,7 +58,14 @@ public final class Runs {
               row,
               settings.computeIfAbsent(
                   texts(
-                      bare, "solver", "solver_params", "mode", "epsilon", "time_limit", "threads"),
+                      bare,
+                      "solver",
+                      "solver_params",
+                      "mode",
+                      "epsilon",
+                      "time_limit",
+                      "threads",
+                      "memory_limit"),
                   unused -> setting(bare)),
               groups.computeIfAbsent(
                   List.of(
@@ -131,7 +138,8 @@ public final class Runs {
 
   private static Config setting(Run run) {
     NavigableMap<String, String> values = parameters(run, "solver_params");
-    values.putAll(Config.of(run, List.of("epsilon", "time_limit", "threads")).values());
+    values.putAll(
+        Config.of(run, List.of("epsilon", "time_limit", "threads", "memory_limit")).values());
     values.remove("mode");
     return new Config((run.text("solver") + " " + run.text("mode")).strip(), values);
   }

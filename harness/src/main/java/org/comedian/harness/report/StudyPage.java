@@ -61,8 +61,9 @@ final class StudyPage {
           .code("comedian report DIR");
     } else {
       page.paragraph(
-              "This command does the runs that are missing; with another folder after --out, it does them all again.")
-          .code(study.rerun().isEmpty() ? "comedian run study.toml --out DIR" : study.rerun())
+              "With this page's folder as DIR, this command does the runs that are missing; with another, it does them all again.")
+          .code(
+              (study.rerun().isEmpty() ? "comedian run study.toml" : study.rerun()) + " --out DIR")
           .paragraph("The study file:")
           .code(study.text());
     }
