@@ -1,6 +1,7 @@
 package org.comedian.core.distance;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,11 @@ public final class NeighbourLists {
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     NearestSearch search = source.search();
     Nearest found = new Nearest(depth);
-    for (int client = 0; client < source.clients(); client++) {
+    int[] order =
+        source instanceof PointDistances points
+            ? ZOrder.of(points.clientPoints())
+            : IntStream.range(0, source.clients()).toArray();
+    for (int client : order) {
       search.nearClient(client, found);
       for (int rank = 0; rank < found.size(); rank++) {
         facilities[client * depth + rank] = found.facility(rank);

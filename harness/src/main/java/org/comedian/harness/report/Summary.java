@@ -80,7 +80,14 @@ record Summary(
     }
     columns.add("setting", Summary::setting);
     for (String field :
-        List.of("solver", "mode", "epsilon", "solver_params", "time_limit", "threads")) {
+        List.of(
+            "solver",
+            "mode",
+            "epsilon",
+            "solver_params",
+            "time_limit",
+            "threads",
+            "memory_limit")) {
       columns.add(field, summary -> summary.runs().get(0).text(field));
     }
     columns.add("runs", summary -> summary.runs().size());

@@ -8,6 +8,8 @@ import org.comedian.core.Numbers;
 import org.comedian.core.Status;
 import org.comedian.harness.figures.Axis;
 import org.comedian.harness.figures.Figure;
+import org.comedian.harness.figures.Look;
+import org.comedian.harness.figures.Panel;
 import org.comedian.harness.figures.Point;
 import org.comedian.harness.figures.Series;
 import org.comedian.harness.figures.Style;
@@ -36,28 +38,17 @@ final class CapacitatedGap implements Experiment {
   @Override
   public Finding read(List<Run> runs) {
     SortedMap<Double, List<Run>> byK = Medians.along(runs, "close");
-    List<Series> series = new ArrayList<>();
-    Medians.by(runs, Contender::of)
-        .forEach(
-            (contender, own) ->
-                series.add(
-                    Series.line(
-                        contender.label(),
-                        contender.look(),
-                        Medians.along(own, "close").entrySet().stream()
-                            .map(at -> worst(at.getKey(), at.getValue()))
-                            .toList())));
-    series.add(Series.level("1 + 2/e", Style.REFERENCE, LIMIT));
+    List<Contender> contenders = List.copyOf(Medians.by(runs, Contender::of).keySet());
     Figure figure =
-        Figure.of(
+        new Figure(
             "capacitated-gap",
-            "The worst ratio over the repetitions on the decoy family of Theorem 4.2's gadget; the family is ours. Solvers that tie lie on one another. With capacities the schemes are heuristics, with no guarantee. "
+            "The worst ratio over the repetitions on the decoy family of Theorem 4.2's gadget, where ℓ = k; the family is ours. With capacities the schemes are heuristics, with no guarantee. "
                 + "A hollow point is the best closure found when the time limit came. "
                 + Words.modes(runs).orElse(""),
-            Figure.Size.COLUMN,
-            Axis.linear("k, which is ℓ"),
-            Axis.linear(Words.axis("ratio")),
-            series);
+            Figure.Size.FULL,
+            byK.entrySet().stream()
+                .map(at -> panel(at.getKey(), at.getValue(), contenders))
+                .toList());
     List<String> ratios = new ArrayList<>();
     Medians.by(Objects.requireNonNull(byK.get(byK.lastKey())), Contender::of)
         .forEach(
@@ -81,10 +72,30 @@ final class CapacitatedGap implements Experiment {
         List.of());
   }
 
+  /** A row for each solver, since several tie. */
+  private static Panel panel(double k, List<Run> runs, List<Contender> contenders) {
+    List<Series> series = new ArrayList<>();
+    series.add(Series.level("1 + 2/e", Style.REFERENCE, LIMIT));
+    series.add(
+        Series.level(
+            "the decoys' ratio",
+            Style.REFERENCE.with(Look.Dash.SOLID),
+            1 + 2 * Math.pow(1 - 1 / k, k)));
+    Medians.by(runs, Contender::of)
+        .forEach(
+            (contender, own) ->
+                series.add(
+                    Series.markers(
+                        "", contender.look(), List.of(worst(contenders.indexOf(contender), own)))));
+    Axis solvers = Axis.categories("", contenders.stream().map(Contender::label).toList());
+    return new Panel("k = " + Numbers.exact(k), solvers, Axis.linear(Words.axis("ratio")), series)
+        .transposed();
+  }
+
   /** A run without a closure makes the worst ratio unknown. */
-  private static Point worst(double k, List<Run> runs) {
+  private static Point worst(int row, List<Run> runs) {
     Point point =
-        Point.at(k, runs.stream().mapToDouble(run -> run.number("ratio")).max().orElseThrow())
+        Point.at(row, runs.stream().mapToDouble(run -> run.number("ratio")).max().orElseThrow())
             .withIdentity(runs.stream().anyMatch(Run::identity));
     return runs.stream().allMatch(run -> run.status() == Status.OK)
         ? point

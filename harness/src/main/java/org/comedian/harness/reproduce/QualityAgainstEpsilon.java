@@ -96,7 +96,9 @@ final class QualityAgainstEpsilon implements Experiment {
         + " runs and optimal in "
         + optimal(schemes)
         + ", with a worst ratio of "
-        + Words.ratio(worst(schemes, "ratio"));
+        + Words.ratio(worst(schemes, "ratio"))
+        + " and a worst Δ/Δ(Opt) of "
+        + Words.ratio(worst(schemes, "delta_ratio"));
   }
 
   /** Each instance counts once, with the tight schemes' best answer and their shortest time. */

@@ -11,7 +11,6 @@ import org.comedian.harness.figures.Axis;
 import org.comedian.harness.figures.Figure;
 import org.comedian.harness.figures.Panel;
 import org.comedian.harness.figures.Point;
-import org.comedian.harness.figures.Series;
 import org.comedian.harness.report.Cell;
 import org.comedian.harness.report.Run;
 import org.comedian.harness.report.TextTable;
@@ -93,51 +92,37 @@ final class TimeAgainstEpsilon implements Experiment {
             (mode, own) ->
                 Medians.along(own, "close")
                     .forEach(
-                        (close, at) -> {
-                          List<Series> series = new ArrayList<>();
-                          Medians.by(at, Contender::of)
-                              .forEach(
-                                  (contender, its) ->
-                                      series.add(withSlope(contender, close, its, y)));
-                          panels.add(
-                              new Panel(
-                                  mode + ", ℓ = " + Numbers.exact(close),
-                                  Axis.log("1/ε").apart(),
-                                  yAxis,
-                                  series));
-                        }));
+                        (close, at) ->
+                            panels.add(
+                                new Panel(
+                                    panelTitle(mode, close, at, y),
+                                    Axis.log("1/ε").apart(),
+                                    yAxis,
+                                    Medians.curves(at, X, y)))));
     String caption =
         "The schemes' "
             + noun
             + " against 1/ε, on "
             + runs.get(0).text("facilities")
             + " uniform points that are their own clients. "
-            + "Beside the coin toss and the polynomial colouring stands the slope fitted to their measured points, where there are three, with the predicted one in brackets. "
+            + "A panel's title gives the slope fitted to the coin toss's measured points, where there are three, and in brackets the limit predicted for small ε. "
             + Medians.CAPTION
             + " A ring marks the identity colouring, which is enumeration. "
             + Words.modes(runs).orElse("");
     return new Figure(noun + "-against-epsilon", caption, Figure.Size.FULL, panels);
   }
 
-  /** The slopes stand at the last point that the fit rests on. */
-  private static Series withSlope(Contender contender, double close, List<Run> runs, String y) {
-    Series curve = Medians.curves(runs, X, y).get(0);
-    Optional<PowerLaw> fit = Medians.fit(runs, X, y);
-    if (fit.isEmpty() || (contender.solver().equals("epas") && !contender.polynomial())) {
-      return curve;
-    }
-    List<Point> points = new ArrayList<>(curve.points());
-    int last = points.stream().map(Point::evidence).toList().lastIndexOf(Point.Evidence.MEASURED);
-    points.set(
-        last,
-        points
-            .get(last)
-            .named(
-                Words.exponent(fit.get().exponent())
-                    + " ("
-                    + Numbers.exact(predicted(contender, close, runs))
-                    + ")"));
-    return Series.line(curve.label(), curve.look(), points);
+  private static String panelTitle(String mode, double close, List<Run> runs, String y) {
+    List<Run> coinToss =
+        runs.stream().filter(run -> run.text("solver").equals("coin-toss")).toList();
+    return mode
+        + ", ℓ = "
+        + Numbers.exact(close)
+        + Medians.fit(coinToss, X, y)
+            .map(
+                fit ->
+                    ": slope " + Words.exponent(fit.exponent()) + " (" + Numbers.exact(close) + ")")
+            .orElse("");
   }
 
   private static TextTable slopes(List<Run> runs) {
