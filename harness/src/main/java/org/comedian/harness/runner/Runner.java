@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletionService;
@@ -164,7 +166,10 @@ public final class Runner {
       if (known == null) {
         known = search(lane, problem);
       }
-      for (PlannedRun run : batch.runs()) {
+      // A run with an ε above 0 may prove nothing, and would then miss the optimum of a later one.
+      Comparator<PlannedRun> byEpsilon =
+          Comparator.comparingDouble(run -> Objects.requireNonNullElse(run.facts().epsilon(), 0.0));
+      for (PlannedRun run : batch.runs().stream().sorted(byEpsilon).toList()) {
         if (!known.settled()
             && !run.solver().external()
             && exactSolvers.contains(run.solver().name())

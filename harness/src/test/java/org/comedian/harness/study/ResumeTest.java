@@ -32,6 +32,27 @@ class ResumeTest {
   }
 
   @Test
+  void everyRowGainsTheOptimumThatASolverOfTheStudyProves() throws IOException {
+    trial.run(
+        """
+        optimum_time_limit = "off"
+        repetitions = 6
+        [[instances]]
+        family = "euclidean"
+        facilities = 12
+        close = 4
+        [[solvers]]
+        name = "branch-and-bound"
+        epsilon = [0.5, 1]
+        [[solvers]]
+        name = "enumeration"
+        """);
+    assertThat(trial.rows())
+        .hasSize(18)
+        .allSatisfy(row -> assertThat(row.get("ratio")).isNotEmpty());
+  }
+
+  @Test
   void aTornAndGrownStudyEndsAsIfItHadRunInOneGo() throws IOException {
     trial.run(INSTANCES + GREEDY + TOSS + "epsilon = 1\n");
     String torn = trial.text().substring(0, trial.text().length() - 20);
