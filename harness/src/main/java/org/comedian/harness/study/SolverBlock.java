@@ -1,7 +1,6 @@
 package org.comedian.harness.study;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -240,8 +239,13 @@ final class SolverBlock {
     boolean lookedUpElsewhere = program.contains("{") || File.separatorChar != '/';
     if (!lookedUpElsewhere
         && folders
-            .map(folder -> block.folder().resolve(folder).resolve(program))
-            .noneMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file))) {
+            // Unlike a Path, a File takes a name that the system or the locale cannot hold.
+            .map(
+                folder ->
+                    program.startsWith("/")
+                        ? new File(program)
+                        : new File(block.folder().resolve(folder).toFile(), program))
+            .noneMatch(file -> file.isFile() && file.canExecute())) {
       throw block.fault(
           "command",
           "'"

@@ -73,6 +73,8 @@ class PlanTest {
             valid + "[[solvers]]\nname = \"x\"\ncommand = [\"./absent\"]\n",
             "line 9: './absent' is no program"),
         Arguments.of(
+            valid + "[[solvers]]\nname = \"x\"\ncommand = [\"a\\u0000\"]\n", "is no program"),
+        Arguments.of(
             valid + "label = \"x\"\n[[solvers]]\nname = \"greedy\"\nlabel = \"x\"\n",
             "line 10: 'x' stands for another solver"),
         Arguments.of(valid + "[slurm]\nqueue = \"long\"\n", "line 8: unknown key 'queue'"),
