@@ -18,11 +18,18 @@ public final class Flow {
   /** Capacities are added up without their lowest bits, so that the sum fits a long. */
   private static final int COARSE_BITS = 26;
 
+  /** Prices err by about 1e-14 of the highest, so up to this ratio a cost is good to 1e-9. */
+  private static final double MOST_CANCELLATION = 1e5;
+
   private final Network network;
+  private final Deadline deadline;
   private final ShortestPaths paths;
   private final Site[] sites;
   private long coarseCapacity;
   private boolean feasible;
+
+  /** The highest price that {@link #moveTo} has had to come down from. */
+  private double peakPrice;
 
   /** Facilities whose clients reach no others, and weigh more than they hold. */
   public record Shortage(int[] facilities, int[] clients) {}
@@ -40,6 +47,7 @@ public final class Flow {
 
   Flow(Network network, Deadline deadline) {
     this.network = network;
+    this.deadline = deadline;
     paths = new ShortestPaths(network, deadline);
     sites = network.sites;
     for (Site site : sites) {
@@ -97,8 +105,13 @@ public final class Flow {
     for (int facility : closed) {
       wanted[facility] = true;
     }
+    double highest = 0;
+    for (Site site : sites) {
+      highest = Math.max(highest, site.price);
+    }
     for (Site site : sites) {
       if (site.closed && !wanted[site.facility]) {
+        raisePeak(highest);
         reopen(site.facility);
       }
     }
@@ -107,7 +120,22 @@ public final class Flow {
         close(facility);
       }
     }
-    return cost();
+    double cost = cost();
+    // Prices that came down from a huge distance, such as 1e20 for "no road", have lost the others.
+    return peakPrice * network.demand() * network.unit > MOST_CANCELLATION * cost
+        ? new Flow(new Network(network.instance, network.neighbours, wanted, deadline), deadline)
+            .cost()
+        : cost;
+  }
+
+  private void raisePeak(double price) {
+    double former = peakPrice;
+    if (price > former) {
+      peakPrice = price;
+      if (network.journal.recording()) {
+        network.journal.add(() -> peakPrice = former);
+      }
+    }
   }
 
   /**

@@ -21,6 +21,7 @@ import org.comedian.core.cost.Objective;
 import org.comedian.core.distance.TableDistances;
 import org.comedian.core.testing.BruteForce;
 import org.comedian.core.testing.Problems;
+import org.junit.jupiter.api.Test;
 
 class FlowTest {
   @Provide
@@ -105,5 +106,23 @@ class FlowTest {
   void isNotHeldUpByACrumb() {
     Problem problem = new Problems.Sample(236, 14, true).problem();
     assertThat(new Enumeration().solve(problem).status()).isEqualTo(Status.OK);
+  }
+
+  @Test
+  void aHugeDistanceInOneClosureDoesNotSpoilTheNext() {
+    Random random = new Random(1);
+    for (int round = 0; round < 40; round++) {
+      double[][] rows = new double[12][];
+      Arrays.setAll(
+          rows, client -> random.ints(8, 0, 20).mapToDouble(d -> d < 10 ? d : 1e20).toArray());
+      Instance instance =
+          Instance.of(TableDistances.ofRows(rows)).withCapacities(3, 3, 3, 3, 3, 3, 3, 3);
+      Problem problem = Problem.closing(instance, 3);
+      Flow flow = new Flow(problem, Deadline.never());
+      for (int[] closed : BruteForce.closures(problem)) {
+        double afresh = new Flow(problem, Deadline.never()).moveTo(closed);
+        assertThat(flow.moveTo(closed)).isCloseTo(afresh, within(1e-9 * afresh));
+      }
+    }
   }
 }
