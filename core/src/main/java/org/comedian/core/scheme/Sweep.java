@@ -78,9 +78,11 @@ final class Sweep {
     }
     found.sort(Comparator.comparingDouble(Found::delta).thenComparingLong(Found::partition));
     boolean complete = workers.stream().allMatch(worker -> worker.next >= end.get());
+    // Counted, not taken from the plan; but what other threads did past an early end is left out.
+    long visited = workers.stream().mapToLong(worker -> worker.visited).sum();
     return new Outcome(
         found.isEmpty() ? null : found.get(0),
-        complete ? end.get() : workers.stream().mapToLong(worker -> worker.visited).sum(),
+        complete ? Math.min(visited, end.get()) : visited,
         complete);
   }
 
