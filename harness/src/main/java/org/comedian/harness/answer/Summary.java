@@ -106,11 +106,7 @@ public final class Summary {
     String share = base > 0 ? ", +" + percent((cost - base) / base) : "";
     add(
         "Cost after",
-        Numbers.rounded(cost, COST_DIGITS)
-            + " (+"
-            + Numbers.rounded(Math.max(0, cost - base), DIGITS)
-            + share
-            + ")");
+        Numbers.rounded(cost, COST_DIGITS) + " (+" + brief(Math.max(0, cost - base)) + share + ")");
   }
 
   private void movement(Moves moves) {
@@ -154,9 +150,9 @@ public final class Summary {
                 && points.geometry() == Geometry.GREAT_CIRCLE
             ? " km"
             : "";
-    return Numbers.rounded(move.oldDistance(), DIGITS)
+    return brief(move.oldDistance())
         + " → "
-        + Numbers.rounded(move.newDistance(), DIGITS)
+        + brief(move.newDistance())
         + unit
         + ", for "
         + printable(instance.clientId(move.client()))
@@ -195,7 +191,12 @@ public final class Summary {
   }
 
   private void solver() {
-    String ending = outcome.status() == Status.TIMEOUT ? ", stopped by the time limit" : "";
+    String ending =
+        switch (outcome.status()) {
+          case TIMEOUT -> ", stopped by the time limit";
+          case MEMORY -> ", stopped for lack of memory; raise it with JAVA_OPTS=-Xmx8g or more";
+          default -> "";
+        };
     add(
         "Solver",
         row.solver().name() + ", " + Numbers.rounded(outcome.times().seconds(), 2) + " s" + ending);
@@ -206,6 +207,13 @@ public final class Summary {
 
   private void add(String label, String text) {
     lines.add(label + " ".repeat(14 - label.length()) + text);
+  }
+
+  /** Drops decimals only, since zeros in place of whole digits would read as exact. */
+  private static String brief(double value) {
+    return value < 1e6
+        ? Numbers.rounded(value, DIGITS)
+        : Numbers.rounded(Math.rint(value), COST_DIGITS);
   }
 
   private static String percent(double share) {

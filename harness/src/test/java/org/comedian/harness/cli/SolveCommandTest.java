@@ -67,6 +67,13 @@ class SolveCommandTest {
   }
 
   @Test
+  void largeFiguresKeepTheirWholeDigits() throws IOException {
+    String far = file("far.csv", "id,x,y\na,0,0\nb,12345678,0\n");
+    assertThat(comedian("solve", far, "--close", "1").out())
+        .contains("12345678 (+12345678)", "0 → 12345678");
+  }
+
+  @Test
   void aHeuristicIsNotCalledOptimalWithoutAProof() throws IOException {
     String pairs = file("pairs.csv", "id,x,y\na,0,0\nb,1,0\nc,50,0\nd,53,0\n");
     assertThat(comedian("solve", pairs, "--close", "3", "--solver", "greedy").out())
