@@ -9,6 +9,7 @@ import org.comedian.core.Deadline;
 import org.comedian.core.Problem;
 import org.comedian.core.Tolerance;
 import org.comedian.core.cost.Cells;
+import org.comedian.core.cost.Headroom;
 import org.comedian.core.flow.Flow;
 import org.comedian.core.flow.OutOfTime;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class Scorer {
   private final int[] closed;
   private final boolean[] isClosed;
   private final Map<List<Integer>, Double> flowCosts = new HashMap<>();
+  private @Nullable Headroom headroom;
   private @Nullable Flow allOpen;
 
   Scorer(Problem problem, Cells cells, Deadline deadline) {
@@ -74,6 +76,13 @@ final class Scorer {
 
   private double flowCost(double toBeat) {
     OutOfTime.check(deadline);
+    if (headroom == null) {
+      headroom = new Headroom(problem.instance());
+    }
+    // The flow would serve the first closures in full before it met the lack of capacity.
+    if (headroom.mostClosable(f -> Arrays.binarySearch(closed, f) >= 0, f -> false) < 0) {
+      return Double.POSITIVE_INFINITY;
+    }
     if (allOpen == null) {
       allOpen = new Flow(problem, deadline);
     }

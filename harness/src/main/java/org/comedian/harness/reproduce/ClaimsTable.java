@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.comedian.core.BadInputException;
@@ -130,6 +131,9 @@ record ClaimsTable(List<ClaimsTable.Row> rows) {
         text.matches("-?(\\d+(\\.\\d+)?(E[-+]?\\d+)?|Infinity)")
             ? Double.parseDouble(text)
             : Double.NaN;
+    if (value > 0 && value < 1e-4) {
+      return Cell.number(String.format(Locale.ROOT, "%.1e", value), value);
+    }
     return Double.isNaN(value)
         ? Cell.text(text)
         : Cell.number(Numbers.rounded(value, digits), value);
