@@ -1,7 +1,6 @@
 package org.comedian.core.scheme;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.comedian.core.cost.Cells;
@@ -38,10 +37,13 @@ final class Ranking {
 
   /** These facilities by (cost, index). */
   static int[] sorted(int[] facilities, IntToDoubleFunction cost) {
+    double[] costs = IntStream.of(facilities).mapToDouble(cost).sorted().toArray();
+    // Equal costs find the same place, and the index in the low half then decides. Nothing is
+    // boxed.
     return IntStream.of(facilities)
-        .boxed()
-        .sorted(Comparator.<Integer>comparingDouble(cost::applyAsDouble).thenComparingInt(f -> f))
-        .mapToInt(f -> f)
+        .mapToLong(f -> ((long) Arrays.binarySearch(costs, cost.applyAsDouble(f)) << 32) | f)
+        .sorted()
+        .mapToInt(key -> (int) key)
         .toArray();
   }
 

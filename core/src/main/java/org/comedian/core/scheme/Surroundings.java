@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What Algorithm 1 asks about a facility whatever the partition, worked out on first use, as most
- * runs look at few facilities. Safe to share between threads.
+ * runs look at few facilities. Each thread has its own, over one shared memory.
  */
 final class Surroundings {
   private static final int FIRST_DEPTH = 8;
@@ -26,7 +26,7 @@ final class Surroundings {
   private final @Nullable Around[] known;
 
   /**
-   * The surroundings of f. Final fields let other threads read them without the lock.
+   * The surroundings of f. Final fields let other threads read them without a lock.
    *
    * @param nearest other facilities by (distance, index); -1 once no more are reachable
    * @param heirs those that get clients of f when f alone closes, the largest part first
@@ -36,11 +36,20 @@ final class Surroundings {
   record Around(int[] nearest, int[] heirs, double[] inherited) {}
 
   Surroundings(Problem problem, Cells cells, Deadline deadline) {
+    this(problem, cells, deadline, new Around[problem.instance().facilities()]);
+  }
+
+  private Surroundings(Problem problem, Cells cells, Deadline deadline, @Nullable Around[] known) {
     this.problem = problem;
     this.cells = cells;
     this.deadline = deadline;
     search = problem.instance().distances().search();
-    known = new Around[problem.instance().facilities()];
+    this.known = known;
+  }
+
+  /** Two threads may survey the same facility, which costs less than waiting for each other. */
+  Surroundings forOneThread() {
+    return new Surroundings(problem, cells, deadline, known);
   }
 
   /** The surroundings of a facility, with its nearest known at least up to this 0-based rank. */
@@ -49,7 +58,7 @@ final class Surroundings {
     return around != null && rank < around.nearest().length ? around : survey(facility, rank);
   }
 
-  private synchronized Around survey(int facility, int rank) {
+  private Around survey(int facility, int rank) {
     OutOfTime.check(deadline);
     Map<Integer, Double> parts = inheritance(facility);
     int[] heirs =

@@ -125,7 +125,7 @@ final class Sweep {
             problem.close(),
             epsilon,
             space.ranking(),
-            new RequiredSet(problem, cells, space.ranking(), surroundings));
+            new RequiredSet(problem, cells, space.ranking(), surroundings.forOneThread()));
     private @Nullable Found best;
     private double bestDelta = Double.POSITIVE_INFINITY;
     private long visited;
