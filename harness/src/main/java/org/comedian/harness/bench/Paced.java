@@ -9,10 +9,23 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The pace of a benchmark that sets none of its own: a fresh JVM, warmed up, then timed. */
+/**
+ * The pace of a benchmark that sets none of its own: a fresh JVM, warmed up, then timed. The JVM is
+ * set up like a study's worker; otherwise a short benchmark times the compiler's queue and the
+ * first touch of each page.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
-@Fork(1)
+@Fork(
+    value = 1,
+    jvmArgsPrepend = {
+      "-Xbatch",
+      "-XX:CompileCommand=quiet",
+      "-XX:CompileCommand=CompileThresholdScaling,org.comedian.core.*::*,0.05",
+      "-XX:+UseSerialGC",
+      "-Xms512m",
+      "-XX:+AlwaysPreTouch"
+    })
 @Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Paced {}
