@@ -44,8 +44,9 @@ public final class Instance {
   public Instance withWeights(double... values) {
     requireCount("weights", values.length, clients());
     for (double weight : values) {
-      if (!Double.isFinite(weight) || weight < 0) {
-        throw new BadInputException("a weight must be finite and at least 0, not " + weight);
+      // With larger ones a cost could overflow, and read as infeasible.
+      if (!(weight >= 0 && weight <= 1e100)) {
+        throw new BadInputException("a weight must be from 0 to 1e100, not " + weight);
       }
     }
     return new Instance(distances, values.clone(), capacities, facilityIds, clientIds);

@@ -1,4 +1,4 @@
-package org.comedian.generators.families;
+package org.comedian.generators;
 
 /** An undirected edge between vertices that are numbered from 0. */
 public record Edge(int first, int second) {}

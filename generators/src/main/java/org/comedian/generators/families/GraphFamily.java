@@ -11,6 +11,7 @@ import org.comedian.core.distance.Geometry;
 import org.comedian.core.distance.GraphDistances;
 import org.comedian.core.distance.PointDistances;
 import org.comedian.core.distance.Points;
+import org.comedian.generators.Edge;
 import org.comedian.generators.Family;
 import org.comedian.generators.LoadedInstance;
 import org.jspecify.annotations.Nullable;

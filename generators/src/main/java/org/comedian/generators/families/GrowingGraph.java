@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.comedian.generators.Edge;
 import org.jgrapht.alg.util.UnionFind;
 
 /** A graph that gains edges until it is connected. Adding an edge twice adds it twice. */

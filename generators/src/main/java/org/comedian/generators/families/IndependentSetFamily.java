@@ -11,6 +11,7 @@ import org.comedian.core.BadInputException;
 import org.comedian.core.Instance;
 import org.comedian.core.Parameter;
 import org.comedian.core.Settings;
+import org.comedian.generators.Edge;
 import org.comedian.generators.Family;
 import org.comedian.generators.LoadedInstance;
 import org.comedian.generators.files.DimacsGraph;
@@ -131,8 +132,7 @@ public final class IndependentSetFamily implements Family {
       }
     }
     DimacsGraph graph = DimacsGraph.read(file);
-    List<Edge> edges =
-        graph.edges().stream().map(edge -> new Edge(edge.first(), edge.second())).toList();
+    List<Edge> edges = graph.edges();
     boolean complement = settings.get(COMPLEMENT);
     Instance instance =
         Reductions.independentSet(

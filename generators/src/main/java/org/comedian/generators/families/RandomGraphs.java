@@ -6,6 +6,7 @@ import org.apache.commons.math3.random.RandomAdaptor;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.comedian.core.distance.NeighbourLists;
 import org.comedian.core.distance.PointDistances;
+import org.comedian.generators.Edge;
 import org.jgrapht.Graph;
 import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
 import org.jgrapht.generate.GnmRandomGraphGenerator;

@@ -7,6 +7,7 @@ import org.comedian.core.BadInputException;
 import org.comedian.core.Instance;
 import org.comedian.core.distance.Arcs;
 import org.comedian.core.distance.GraphDistances;
+import org.comedian.generators.Edge;
 
 /** The reductions of "To Close Is Easier Than To Open". Each gives a metric by construction. */
 public final class Reductions {

@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.comedian.core.distance.Arcs;
+import org.comedian.generators.Edge;
 
 /**
  * The plain graph of a DIMACS or PACE file: no lengths, directions, loops or repeated edges.
  *
- * @param edges in ascending order
+ * @param edges in ascending order, each with its lower vertex first
  */
 public record DimacsGraph(int vertices, List<Edge> edges) {
-  /** Two vertices, numbered from 0, the lower first. */
-  public record Edge(int first, int second) {}
-
   public DimacsGraph {
     edges = List.copyOf(edges);
   }

@@ -16,6 +16,7 @@ import org.comedian.core.Problem;
 import org.comedian.core.Settings;
 import org.comedian.core.cost.Objective;
 import org.comedian.core.exact.BranchAndBound;
+import org.comedian.generators.Edge;
 import org.comedian.generators.Family;
 import org.comedian.generators.LoadedInstance;
 import org.junit.jupiter.api.Test;

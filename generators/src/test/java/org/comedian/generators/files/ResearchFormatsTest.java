@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.comedian.core.Instance;
+import org.comedian.generators.Edge;
 import org.comedian.generators.LoadedInstance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,8 +88,7 @@ class ResearchFormatsTest extends Scratch {
   void undirectedGraphs(String text) {
     assertThat(distances(read(text, ""))[2]).containsExactly(2, 1, 0, INF);
     assertThat(DimacsGraph.read(write("graph", text)))
-        .isEqualTo(
-            new DimacsGraph(4, List.of(new DimacsGraph.Edge(0, 1), new DimacsGraph.Edge(1, 2))));
+        .isEqualTo(new DimacsGraph(4, List.of(new Edge(0, 1), new Edge(1, 2))));
   }
 
   @Test

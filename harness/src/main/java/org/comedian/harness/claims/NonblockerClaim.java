@@ -1,6 +1,6 @@
 package org.comedian.harness.claims;
 
-import org.comedian.generators.families.Edge;
+import org.comedian.generators.Edge;
 import org.comedian.generators.families.Reductions;
 
 /** Nonblocker as a special case. */

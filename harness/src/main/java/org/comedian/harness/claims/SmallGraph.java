@@ -12,7 +12,7 @@ import org.comedian.core.Instance;
 import org.comedian.core.Numbers;
 import org.comedian.core.Seeds;
 import org.comedian.core.baseline.Enumeration;
-import org.comedian.generators.families.Edge;
+import org.comedian.generators.Edge;
 
 /** A graph whose vertex sets fit in the bits of an int, so that all of them can be tried. */
 record SmallGraph(int vertices, List<Edge> edges) {

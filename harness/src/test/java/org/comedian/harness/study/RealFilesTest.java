@@ -80,7 +80,7 @@ class RealFilesTest {
         trial.run(
             trial.plan(
                 new Study(
-                    "schools.toml", study, Path.of("src/test/resources/schools").toAbsolutePath())),
+                    "schools.toml", study, Path.of("src/test/resources/cases").toAbsolutePath())),
             1);
     assertEnumerated(trial, "schools", 1, 446101.42199023167);
     assertEnumerated(trial, "schools", 3, 458847.9106626046);
