@@ -7,8 +7,9 @@ if [ -z "${DATA:-}" ]; then
   exit 0
 fi
 
+export JAVA_OPTS=-Xmx4g
 python3 - "$PWD/comedian" "$DATA" <<'PYTHON'
-import csv, json, math, subprocess, sys
+import csv, json, math, re, subprocess, sys
 from concurrent.futures import ThreadPoolExecutor
 
 comedian, data = sys.argv[1:]
@@ -16,6 +17,7 @@ with open(f"{data}/optima.csv", encoding="utf-8", newline="") as table:
     cases = [row for row in csv.DictReader(table) if row["suite"] in ("published", "speed")]
 if not cases:
     sys.exit(f"{data}/optima.csv has no published or speed case")
+times = {}
 
 
 def fault(case):
@@ -24,6 +26,8 @@ def fault(case):
     if run.returncode != 0:
         return f"{case['arguments']}: exit code {run.returncode}: {run.stderr.strip()}"
     answer = json.loads(run.stdout)
+    source = re.sub(r"pmed\d+", "pmed*", case["arguments"].split()[0])
+    times.setdefault((case["suite"], source), []).append(answer["seconds"])
     seen = {key: answer.get(key) for key in ("status", "guarantee", "cost", "lower_bound")}
     proven = seen["status"] == "ok" and seen["guarantee"] == 1
     optimum = float(case["cost"])
@@ -34,6 +38,8 @@ def fault(case):
 
 with ThreadPoolExecutor(2) as pool:
     faults = [found for found in pool.map(fault, cases) if found]
+for (suite, source), seconds in sorted(times.items()):
+    print(f"{suite}, {source}: at most {max(seconds):.2f} s")
 print(f"{len(cases) - len(faults)} of {len(cases)} optima reached and proven")
 sys.exit("\n".join(faults) or None)
 PYTHON

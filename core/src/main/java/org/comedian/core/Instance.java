@@ -46,7 +46,7 @@ public final class Instance {
     for (double weight : values) {
       // With larger ones a cost could overflow, and read as infeasible.
       if (!(weight >= 0 && weight <= 1e100)) {
-        throw new BadInputException("a weight must be from 0 to 1e100, not " + weight);
+        throw new BadInputException("a weight must be at least 0 and at most 1e100, not " + weight);
       }
     }
     return new Instance(distances, values.clone(), capacities, facilityIds, clientIds);

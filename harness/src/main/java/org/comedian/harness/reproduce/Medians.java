@@ -24,8 +24,7 @@ import org.comedian.harness.statistics.Sample;
  */
 final class Medians {
   static final String CAPTION =
-      "Points are medians over the repetitions, with 95% bootstrap intervals. Hollow points on dotted lines are not measurements: "
-          + "runs hit their time limit, and the value is projected from their planned work.";
+      "Points are medians over the repetitions, with 95% bootstrap intervals; one that runs to the frame is left open by a time-out. Hollow points on dotted lines are not measurements: runs hit their time limit, and the value is projected from their planned work.";
 
   private Medians() {}
 
