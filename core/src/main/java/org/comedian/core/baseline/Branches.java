@@ -1,5 +1,6 @@
 package org.comedian.core.baseline;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ final class Branches {
   private final int[] prefix;
   private long dealt;
   private boolean finished;
+  private volatile boolean stopped;
+  private final AtomicBoolean dealing = new AtomicBoolean();
 
   /** The subsets that start with a prefix, and how many subsets come before them. */
   record Branch(int[] prefix, long before) {}
@@ -22,12 +25,24 @@ final class Branches {
     prefix = IntStream.range(0, Math.min(size / 2, 3)).toArray();
   }
 
-  synchronized void stop() {
-    finished = true;
+  void stop() {
+    stopped = true;
   }
 
-  synchronized @Nullable Branch next() {
-    if (finished) {
+  /** A branch can take microseconds, far less than a thread that a monitor parked takes to wake. */
+  @Nullable Branch next() {
+    while (!dealing.compareAndSet(false, true)) {
+      Thread.onSpinWait();
+    }
+    try {
+      return deal();
+    } finally {
+      dealing.set(false);
+    }
+  }
+
+  private @Nullable Branch deal() {
+    if (finished || stopped) {
       return null;
     }
     Branch branch = new Branch(prefix.clone(), dealt);

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * facilities themselves, or ten times as many with no cell empty.
  */
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
-@Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1200, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class ScaleBenchmark extends Paced {
   static final String GREEDY = "greedy";
