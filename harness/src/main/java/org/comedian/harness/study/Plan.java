@@ -65,7 +65,7 @@ public record Plan(
     SlurmSettings slurm = SlurmSettings.of(top.table("slurm"));
     List<FigureSpec> figures = top.at("figures", () -> FigureSpec.parseAll(top.raw("figures")));
     List<InstanceBlock> instances =
-        top.blocks("instances").stream().map(block -> new InstanceBlock(block, top)).toList();
+        top.blocks("instances").stream().map(block -> InstanceBlock.of(block, top)).toList();
     List<String> instanceNames =
         instances.stream().flatMap(block -> block.names().stream()).distinct().toList();
     SolverCatalog catalog = SolverCatalog.with(plugins);
@@ -90,7 +90,7 @@ public record Plan(
     for (InstanceBlock block : instances) {
       List<List<Limits>> limits =
           solvers.stream().map(solver -> Limits.of(solver.block(), block.block(), top)).toList();
-      for (PlannedProblem problem : block.problems(seed, fileNames, notes)) {
+      for (PlannedProblem problem : BlockLoader.problemsOf(block, seed, fileNames, notes)) {
         List<PlannedRun> runs = new ArrayList<>();
         for (int solver = 0; solver < solvers.size(); solver++) {
           runs.addAll(solvers.get(solver).runsOn(problem, block, limits.get(solver), seed));
