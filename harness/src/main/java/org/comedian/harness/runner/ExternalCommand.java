@@ -1,7 +1,10 @@
 package org.comedian.harness.runner;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.BufferedOutputStream;
 import java.io.CharArrayReader;
 import java.io.File;
@@ -14,19 +17,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.comedian.core.Instance;
 import org.comedian.core.Numbers;
 import org.comedian.core.Problem;
 import org.comedian.core.Solution;
 import org.comedian.core.Status;
 import org.comedian.generators.files.InstanceJson;
-import org.comedian.harness.results.JsonText;
-import org.jspecify.annotations.Nullable;
 
 /** One run of a program in any language. It is started without a shell, from inside a worker. */
 final class ExternalCommand {
   private static final int MOST_OUTPUT = 1 << 24;
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Pattern OPENING = Pattern.compile("^[ \\t]*+\\{", Pattern.MULTILINE);
+
+  /** It writes ASCII, since an argument can hold nothing else in some locales. */
+  private static final ObjectMapper JSON =
+      JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   private final PlannedRun run;
   private final Instance instance;
@@ -45,7 +52,7 @@ final class ExternalCommand {
     Map<String, String> values = new HashMap<>(run.solver().settings());
     values.put("instance", file.toString());
     values.put("close", Integer.toString(problem.close()));
-    values.put("keep", JsonText.of(planned.keep()));
+    values.put("keep", JSON.writeValueAsString(planned.keep()));
     values.put("seed", Long.toString(run.facts().seed()));
     values.put("time_limit", Numbers.exact(run.timeLimit()));
     values.put("threads", Integer.toString(run.facts().threads()));
@@ -93,34 +100,26 @@ final class ExternalCommand {
     return new Attempt(solution, seconds, null);
   }
 
-  /** The last object with "closed" that begins a line; a log may come before or after it. */
+  /**
+   * The last object with "closed" that begins a line and is not inside another. A log may come
+   * before or after it.
+   */
   private static Optional<JsonNode> lastAnswer(String output) {
     char[] text = output.toCharArray();
-    for (int start = output.lastIndexOf('{');
-        start >= 0;
-        start = output.lastIndexOf('{', start - 1)) {
-      JsonNode object = beginsLine(text, start) ? objectAt(text, start) : null;
-      if (object != null && object.has("closed")) {
-        return Optional.of(object.get("closed"));
+    JsonNode answer = null;
+    Matcher opening = OPENING.matcher(output);
+    for (int from = 0; opening.find(from); ) {
+      int start = opening.end() - 1;
+      try (JsonParser parser =
+          JSON.createParser(new CharArrayReader(text, start, text.length - start))) {
+        JsonNode object = JSON.readTree(parser);
+        answer = object.has("closed") ? object.get("closed") : answer;
+        from = start + (int) parser.currentLocation().getCharOffset();
+      } catch (IOException notJson) {
+        from = opening.end();
       }
     }
-    return Optional.empty();
-  }
-
-  private static boolean beginsLine(char[] text, int position) {
-    int before = position - 1;
-    while (before >= 0 && text[before] == ' ') {
-      before--;
-    }
-    return before < 0 || text[before] == '\n' || text[before] == '\r';
-  }
-
-  private static @Nullable JsonNode objectAt(char[] text, int start) {
-    try {
-      return JSON.readTree(new CharArrayReader(text, start, text.length - start));
-    } catch (IOException notJson) {
-      return null;
-    }
+    return Optional.ofNullable(answer);
   }
 
   private Solution closure(JsonNode closed) {

@@ -8,10 +8,27 @@ import java.util.List;
 import java.util.Map;
 import org.comedian.harness.results.Outcome;
 
-/** One of the jobs: runs one thing at a time, on a worker that it keeps for each heap size. */
+/** One of the jobs: runs one thing at a time, on workers that it keeps. */
 final class Lane implements Closeable {
+  /**
+   * The runs that may share a worker. A plugin's solver has its own, so that the memory and threads
+   * that it leaves behind cannot fail or slow another solver.
+   *
+   * @param plugin that solver's name, or empty
+   */
+  private record Kind(long heap, String plugin) {
+    static Kind of(PlannedRun run) {
+      SolverSpec solver = run.solver();
+      if (solver.external()) {
+        return new Kind(0, "");
+      }
+      boolean builtIn = SolverCatalog.builtInNamed(solver.name()).isPresent();
+      return new Kind(run.memoryLimit(), builtIn ? "" : solver.name());
+    }
+  }
+
   private final List<String> plugins;
-  private final Map<Long, Worker> workers = new HashMap<>();
+  private final Map<Kind, Worker> workers = new HashMap<>();
   private volatile boolean closed;
 
   Lane(List<String> plugins) {
@@ -20,23 +37,22 @@ final class Lane implements Closeable {
 
   /** Throws if the lane is closed meanwhile, since the outcome then says nothing of the solver. */
   Outcome run(Protocol.Request request) throws IOException {
-    PlannedRun run = request.run();
-    Outcome outcome = workerWith(run.solver().external() ? 0 : run.memoryLimit()).run(request);
+    Outcome outcome = workerFor(Kind.of(request.run())).run(request);
     requireOpen();
     return outcome;
   }
 
-  private synchronized Worker workerWith(long heap) throws IOException {
+  private synchronized Worker workerFor(Kind kind) throws IOException {
     requireOpen();
-    Worker worker = workers.get(heap);
+    Worker worker = workers.get(kind);
     if (worker != null && worker.usable()) {
       return worker;
     }
     if (worker != null) {
       worker.close();
     }
-    Worker fresh = new Worker(plugins, heap);
-    workers.put(heap, fresh);
+    Worker fresh = new Worker(kind.plugin().isEmpty() ? List.of() : plugins, kind.heap());
+    workers.put(kind, fresh);
     return fresh;
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** The processes that a worker has started, with theirs. */
 final class ProcessTree {
   private static final Path PROC = Path.of("/proc");
+  private static final String SHELL = "/bin/sh";
   private static final int MOST_SWEEPS = 20;
 
   private ProcessTree() {}
@@ -26,6 +27,22 @@ final class ProcessTree {
             .filter(path -> Files.isExecutable(Path.of(path)))
             .findFirst();
     return Stream.concat(setsid.stream(), command.stream()).toList();
+  }
+
+  /**
+   * Starts a shell that kills a worker a second after this JVM has ended, where the system has one.
+   * A worker ends itself sooner, unless a compiled loop without safepoints keeps it from halting.
+   */
+  static Optional<Process> guard(ProcessHandle worker) throws IOException {
+    if (!Files.isExecutable(Path.of(SHELL))) {
+      return Optional.empty();
+    }
+    String script = "read -r never; sleep 1; kill -s KILL -- \"-$0\" \"$0\"";
+    return Optional.of(
+        new ProcessBuilder(inOwnSession(List.of(SHELL, "-c", script, Long.toString(worker.pid()))))
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start());
   }
 
   static void kill(ProcessHandle root) {

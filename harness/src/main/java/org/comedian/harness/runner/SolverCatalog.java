@@ -3,6 +3,7 @@ package org.comedian.harness.runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.comedian.core.BadInputException;
 import org.comedian.core.Solver;
 import org.comedian.core.Solvers;
@@ -38,6 +39,10 @@ public final class SolverCatalog {
     List<Solver> solvers = new ArrayList<>(Solvers.all());
     solvers.add(new Mip());
     return solvers;
+  }
+
+  static Optional<Solver> builtInNamed(String name) {
+    return builtIn().stream().filter(solver -> solver.name().equals(name)).findFirst();
   }
 
   public static boolean isBuiltIn(Solver solver) {

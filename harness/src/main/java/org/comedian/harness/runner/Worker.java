@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.comedian.core.BadInputException;
@@ -29,6 +30,7 @@ final class Worker implements Closeable {
 
   private final Path scratch;
   private final Process process;
+  private final Optional<Process> guard;
   private final Tail output;
   private final Protocol protocol;
   private volatile @Nullable PlannedRun current;
@@ -57,6 +59,7 @@ final class Worker implements Closeable {
                   ProcessTree.inOwnSession(JavaCommand.of(options, WorkerMain.class, arguments)))
               .redirectErrorStream(true)
               .start();
+      guard = ProcessTree.guard(process.toHandle());
       output = new Tail(process.getInputStream(), 1 << 14);
       Thread watchdog = new Thread(() -> watch(server), "watchdog");
       watchdog.setDaemon(true);
@@ -164,6 +167,7 @@ final class Worker implements Closeable {
     if (!dead) {
       dead = true;
       ProcessTree.kill(process.toHandle());
+      guard.ifPresent(Process::destroyForcibly);
     }
   }
 

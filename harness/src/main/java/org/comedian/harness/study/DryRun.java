@@ -25,7 +25,7 @@ public final class DryRun {
   public static void list(Backlog backlog, PrintWriter out) {
     SolverCatalog catalog = SolverCatalog.with(backlog.plan().plugins());
     out.println("run_id\tinstance\tclose\tsolver\tsolver_params\ttime_limit\twork_planned");
-    for (Batch batch : backlog.batches()) {
+    for (Batch batch : Batch.select(backlog.batches(), run -> true)) {
       InstanceFacts instance = batch.problem().facts();
       Problem problem = batch.problem().on(batch.problem().source().load().instance());
       for (PlannedRun run : batch.runs()) {
@@ -78,9 +78,17 @@ public final class DryRun {
       return "";
     }
     Solver solver = catalog.named(spec.name());
-    return solver
-        .plannedWork(problem, Settings.parse(solver.parameters(), spec.settings()))
-        .map(BigInteger::toString)
-        .orElse("");
+    try {
+      return solver
+          .plannedWork(problem, Settings.parse(solver.parameters(), spec.settings()))
+          .map(BigInteger::toString)
+          .orElse("");
+    } catch (RuntimeException | LinkageError fault) {
+      if (SolverCatalog.isBuiltIn(solver)) {
+        throw fault;
+      }
+      // A half-finished plugin does not stop the study either.
+      return "";
+    }
   }
 }

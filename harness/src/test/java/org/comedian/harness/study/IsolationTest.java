@@ -16,6 +16,8 @@ import org.comedian.harness.runner.JavaCommand;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IsolationTest {
   private static final String INSTANCES =
@@ -96,6 +98,9 @@ class IsolationTest {
             + command(
                 "boasts",
                 "echo \"$0 $1\" > arguments; echo '{log'; echo '{\"closed\": [1, \"2\"], \"cost\": 0}'; echo bye")
+            + command(
+                "nests",
+                "printf '{\"closed\": [3, 4]}\\n{\"closed\": [1, 2], \"tried\": [\\n {\"closed\": [5, 6]}]}' ")
             + command("few", "echo '{\"closed\": [\"1\"]}' ")
             + command("unknown", "echo '{\"closed\": [\"1\", \"0\"]}' ")
             + command("twice", "echo '{\"closed\": [\"1\", \"1\"]}' ")
@@ -111,6 +116,7 @@ class IsolationTest {
         .isNotEqualTo("0")
         .isEqualTo(trial.rowsOf("late").get(0).get("cost"));
     assertThat(folder.resolve("arguments")).hasContent("2 $HOME; 60");
+    assertThat(trial.rowsOf("nests").get(0)).containsEntry("closed", "[\"1\",\"2\"]");
     assertEnded(trial, "few", "invalid", "not 2");
     assertEnded(trial, "unknown", "invalid", "no facility has the id \"0\"");
     assertEnded(trial, "twice", "invalid", "repeated");
@@ -123,11 +129,36 @@ class IsolationTest {
   }
 
   @Test
-  void aRunningStudyHoldsItsFolderAndNothingOutlivesItsKill() throws Exception {
+  void aPluginSharesItsJvmWithNoOtherSolver() throws Exception {
+    new Trial(folder)
+        .with(Unruly.pluginIn(folder))
+        .run(
+            INSTANCES
+                + Unruly.block("list")
+                + "pids = \"pids\"\n"
+                + command("other", "echo $PPID > worker"));
+    assertThat(Files.readString(folder.resolve("pids")).strip().split(" ", -1))
+        .hasSize(2)
+        .doesNotContain(Files.readString(folder.resolve("worker")).strip());
+  }
+
+  @Test
+  void keptIdsReachACommandInAnyLocale() throws Exception {
+    Files.writeString(folder.resolve("towns.csv"), "id,x,y\nZürich,0,0\nBern,1,0\n");
+    new Trial(folder)
+        .run(
+            "[[instances]]\nfile = \"towns.csv\"\nclose = 1\nkeep = [\"Zürich\"]\n"
+                + command("lists", "printf %s \"$0\" > kept").replace("{close}", "{keep}"));
+    assertThat(folder.resolve("kept")).hasContent("[\"Z\\u00FCrich\"]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hang", "spin"})
+  void aRunningStudyHoldsItsFolderAndNothingOutlivesItsKill(String does) throws Exception {
     String text =
         "time_limit = \"5m\"\nwarm_up = \"off\"\n"
             + INSTANCES
-            + Unruly.block("hang")
+            + Unruly.block(does)
             + "pids = \"pids\"\n";
     Path study = Files.writeString(folder.resolve("study.toml"), text);
     Path plugin = Unruly.pluginIn(folder);

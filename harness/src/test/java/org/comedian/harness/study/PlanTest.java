@@ -166,7 +166,8 @@ class PlanTest {
             folder.resolve("s.toml"),
             "time_limit = \"90s\"\n"
                 + INSTANCES
-                + "[[solvers]]\nname = [\"enumeration\", \"greedy\"]\n");
+                + "[[solvers]]\nname = \"enumeration\"\n"
+                + Unruly.block("throw"));
     StringWriter out = new StringWriter();
     int code =
         Comedian.run(
@@ -175,6 +176,8 @@ class PlanTest {
             "run",
             study.toString(),
             "--dry-run",
+            "--plugin",
+            Unruly.pluginIn(folder).toString(),
             "--out",
             folder.resolve("out").toString());
     assertThat(code).isZero();

@@ -5,10 +5,12 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.comedian.core.Parameter;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
@@ -22,6 +24,8 @@ public final class Unruly implements Solver {
   private static final Parameter<String> DOES = Parameter.text("does", "how it misbehaves");
   private static final Parameter<Path> PIDS =
       Parameter.file("pids", "where it lists its processes");
+
+  private long sink;
 
   /** A plugin folder that names this class. */
   static Path pluginIn(Path folder) throws IOException {
@@ -50,6 +54,11 @@ public final class Unruly implements Solver {
   }
 
   @Override
+  public Optional<BigInteger> plannedWork(Problem problem, Settings settings) {
+    throw new UnsupportedOperationException("half finished");
+  }
+
+  @Override
   public Solution solve(Problem problem, Settings settings, RunContext context) {
     switch (settings.get(DOES)) {
       case "throw" -> throw new IllegalStateException("half\nfinished");
@@ -57,6 +66,14 @@ public final class Unruly implements Solver {
       case "hoard" -> {
         return Solution.builder(Status.OK).closed(0, 1).work(new long[40_000_000].length).build();
       }
+      case "spin" -> {
+        for (int call = 0; call < 20_000; call++) {
+          sink += spin(10);
+        }
+        listProcesses(settings.get(PIDS));
+        sink += spin(Integer.MAX_VALUE - 1);
+      }
+      case "list" -> listProcesses(settings.get(PIDS));
       case "hang" -> hang(settings.get(PIDS));
       default -> {
         new PrintWriter(
@@ -67,15 +84,36 @@ public final class Unruly implements Solver {
         Thread.currentThread().interrupt();
       }
     }
-    return Solution.builder(Status.OK).closed(0, 1).build();
+    return Solution.builder(Status.OK).closed(0, 1).work(Math.max(0, sink)).build();
+  }
+
+  /** Compiled, these loops have no safepoint, so the JVM cannot halt while it is in them. */
+  private static long spin(int count) {
+    long sum = 1;
+    for (int first = 0; first < count; first++) {
+      for (int second = 0; second < count; second++) {
+        for (int third = 0; third < count; third++) {
+          sum = sum * 31 + (first ^ second ^ third);
+        }
+      }
+    }
+    return sum;
+  }
+
+  private static void hang(Path pids) {
+    listProcesses(pids);
+    try {
+      Thread.sleep(300_000);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Lists itself and an orphan, which is no longer its descendant. */
-  private static void hang(Path pids) {
+  private static void listProcesses(Path pids) {
     try {
       String script = "sleep 300 & echo $! $PPID > \"$0.part\"; mv \"$0.part\" \"$0\"";
       new ProcessBuilder("sh", "-c", script, pids.toString()).start().waitFor();
-      Thread.sleep(300_000);
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
