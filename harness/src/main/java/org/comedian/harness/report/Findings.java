@@ -60,7 +60,7 @@ final class Findings {
         Runs.count(runs.all(), run -> run.status() == Status.OK && !Measure.RATIO.has(run));
     if (unrated > 0) {
       sentences.add(
-          "No optimum was proven at the time for "
+          "No optimum is proven for "
               + unrated
               + " of the "
               + runs.count(Status.OK)

@@ -1,6 +1,7 @@
 package org.comedian.harness.report;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import org.comedian.harness.figures.CannotDrawException;
 import org.comedian.harness.figures.Figure;
 import org.comedian.harness.figures.FigureFiles;
 import org.comedian.harness.figures.FigureSpec;
+import org.comedian.harness.results.ResultsFolder;
 
 /** Rebuilds a study's summaries, tables, figures and page from runs.csv and manifest.json. */
 public final class Report {
@@ -30,6 +32,7 @@ public final class Report {
    */
   public static void write(Path dir, Consumer<String> notes) throws IOException {
     Set<String> warnings = new LinkedHashSet<>();
+    warnOfWaitingRows(dir, warnings);
     Runs runs = Runs.load(dir, warnings::add);
     Provenance study = Provenance.read(dir);
     warnings.addAll(study.warnings(runs.all().size()));
@@ -62,6 +65,20 @@ public final class Report {
     files.removeStale();
     StudyPage.write(dir, study, analysis, figures, warnings);
     warnings.forEach(notes);
+  }
+
+  private static void warnOfWaitingRows(Path dir, Set<String> warnings) throws IOException {
+    int waiting = ResultsFolder.waitingRuns(dir).size();
+    if (waiting == 0) {
+      return;
+    }
+    String rows =
+        Words.count(waiting, "finished run")
+            + " in pending/, from Slurm tasks or a retry; once those have ended, 'comedian run' merges them";
+    if (!Files.exists(dir.resolve("runs.csv"))) {
+      throw new BadInputException(dir + " has no runs.csv yet, but " + rows);
+    }
+    warnings.add("The report leaves out " + rows + ".");
   }
 
   private static List<Figure> figures(Provenance study, Analysis analysis, Set<String> warnings) {

@@ -84,6 +84,7 @@ public final class Runs {
 
   static Runs load(Path dir, Consumer<String> notes) throws IOException {
     Table table = RunTable.read(dir, notes);
+    LateRatios.fillIn(table, dir, notes);
     try {
       return new Runs(table);
     } catch (BadInputException e) {

@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import org.comedian.core.BadInputException;
 import org.comedian.harness.io.CsvFile;
 
 /** optima.csv: what the search for each problem's optimum proved, so that it is made once. */
@@ -17,57 +15,31 @@ public final class Optima implements Closeable {
   static final List<String> HEADER =
       List.of("instance_id", "lower_bound", "best_cost", "tolerance", "time_limit");
 
-  /** A search's result, and the seconds that it was allowed. */
-  private record Search(Known known, double limit) {}
-
-  private final Map<String, Search> searches = new ConcurrentHashMap<>();
+  private final Searches searches;
   private final RowFile file;
 
-  private Optima(RowFile file) {
+  private Optima(Searches searches, RowFile file) {
+    this.searches = searches;
     this.file = file;
   }
 
   /** Writes to {@code folder}, and knows the searches of {@code others} as well. */
   public static Optima open(Path folder, Path... others) throws IOException {
-    Optima optima = new Optima(RowFile.open(folder.resolve(FILE), HEADER));
+    Searches searches = new Searches();
     for (Path other : others) {
-      optima.load(other.resolve(FILE));
+      searches.load(other);
     }
-    optima.load(folder.resolve(FILE));
-    return optima;
-  }
-
-  private void load(Path path) throws IOException {
-    RowFile.read(
-        path,
-        HEADER,
-        row -> {
-          List<String> cells = HEADER.stream().map(column -> row.getOrDefault(column, "")).toList();
-          try {
-            double[] numbers = cells.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
-            keep(
-                cells.get(0),
-                new Search(new Known(numbers[0], numbers[1], numbers[2]), numbers[3]));
-          } catch (NumberFormatException e) {
-            throw new BadInputException(
-                path + ": the row of " + cells.get(0) + " is damaged; delete it", e);
-          }
-        });
-  }
-
-  private void keep(String instanceId, Search search) {
-    searches.merge(instanceId, search, (old, later) -> old.known().settled() ? old : later);
+    searches.load(folder);
+    return new Optima(searches, RowFile.open(folder.resolve(FILE), HEADER));
   }
 
   /** What is known, unless a search with this limit might prove more. */
   public Optional<Known> recall(String instanceId, double limit) {
-    return Optional.ofNullable(searches.get(instanceId))
-        .filter(search -> search.known().settled() || search.limit() >= limit)
-        .map(Search::known);
+    return searches.recall(instanceId, limit);
   }
 
   public void remember(String instanceId, Known known, double limit) throws IOException {
-    keep(instanceId, new Search(known, limit));
+    searches.keep(instanceId, known, limit);
     List<Object> values =
         List.of(instanceId, known.lower(), known.upper(), known.tolerance(), limit);
     Map<String, String> row = new HashMap<>();

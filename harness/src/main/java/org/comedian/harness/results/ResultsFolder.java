@@ -93,9 +93,21 @@ public final class ResultsFolder implements Closeable {
     return folder.resolve(PENDING).resolve(name);
   }
 
+  /** The part that holds the new rows of a retry until it is done. */
+  public static Path retryPart(Path folder) {
+    return part(folder, "retry");
+  }
+
   /** The finished runs, those that wait in parts included. It changes nothing. */
   public static Map<String, StoredRun> finishedRuns(Path folder) throws IOException {
     Map<String, StoredRun> runs = RunLog.read(folder);
+    runs.putAll(waitingRuns(folder));
+    return runs;
+  }
+
+  /** The finished runs that wait in parts. It changes nothing. */
+  public static Map<String, StoredRun> waitingRuns(Path folder) throws IOException {
+    Map<String, StoredRun> runs = new LinkedHashMap<>();
     for (Path part : parts(folder)) {
       runs.putAll(RunLog.read(part));
     }
@@ -174,7 +186,7 @@ public final class ResultsFolder implements Closeable {
     }
   }
 
-  private static List<Path> parts(Path folder) throws IOException {
+  static List<Path> parts(Path folder) throws IOException {
     if (!Files.isDirectory(folder.resolve(PENDING))) {
       return List.of();
     }

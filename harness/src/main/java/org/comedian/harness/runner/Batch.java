@@ -3,10 +3,18 @@ package org.comedian.harness.runner;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The runs on one problem. They stay together, so that it is loaded and solved exactly once. */
+/**
+ * The runs on one problem. They stay together, so that it is loaded and solved exactly once. A
+ * batch with no runs asks only for the search for its optimum.
+ */
 public record Batch(PlannedProblem problem, List<PlannedRun> runs) {
   public static int countRuns(List<Batch> batches) {
     return batches.stream().mapToInt(batch -> batch.runs().size()).sum();
+  }
+
+  /** The most jobs that could share these batches. */
+  public static int countSteps(List<Batch> batches) {
+    return batches.stream().mapToInt(batch -> Math.max(1, batch.runs().size())).sum();
   }
 
   public static int mostThreads(List<Batch> batches) {

@@ -32,7 +32,7 @@ final class Progress implements AutoCloseable {
     this.total = total;
     this.err = err;
     this.bar =
-        onTerminal()
+        total > 0 && onTerminal()
             ? new ProgressBarBuilder()
                 .setTaskName("runs")
                 .setInitialMax(total)

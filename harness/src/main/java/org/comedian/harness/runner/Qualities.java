@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.comedian.core.Solution;
 import org.comedian.harness.results.Known;
 import org.comedian.harness.results.Outcome;
+import org.comedian.harness.results.Ratios;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a valid answer with the optimum. */
@@ -48,14 +49,8 @@ record Qualities(Known known, double baseCost, int clients) {
     if (cost == null || optimum == null) {
       return new Outcome.Quality(optimum, bound, null, null, guarantee, confidence);
     }
-    // The rounding error of a sum over the clients. The general tolerance is far wider, and would
-    // hide true differences of Δ where the base dwarfs it.
-    double noise = Math.ulp(optimum) * (8 + 4 * Math.sqrt(clients));
-    if (cost - optimum <= noise) {
-      return new Outcome.Quality(optimum, bound, 1.0, 1.0, guarantee, confidence);
-    }
-    double leastDelta = optimum - baseCost <= noise ? 0 : optimum - baseCost;
+    Ratios ratios = Ratios.of(cost, optimum, baseCost, clients);
     return new Outcome.Quality(
-        optimum, bound, cost / optimum, (cost - baseCost) / leastDelta, guarantee, confidence);
+        optimum, bound, ratios.ratio(), ratios.deltaRatio(), guarantee, confidence);
   }
 }

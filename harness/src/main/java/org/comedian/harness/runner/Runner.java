@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -18,7 +17,6 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.comedian.core.Labels;
 import org.comedian.core.Settings;
@@ -45,7 +43,6 @@ public final class Runner {
   private final Optima optima;
   private final Rows rows;
   private final Progress progress;
-  private final Set<String> exactSolvers;
   private final Map<String, Object> searchLocks = new ConcurrentHashMap<>();
   private volatile boolean jvmIsEnding;
 
@@ -54,21 +51,16 @@ public final class Runner {
     this.optima = optima;
     this.rows = rows;
     this.progress = progress;
-    this.exactSolvers =
-        SolverCatalog.with(List.of()).all().stream()
-            .filter(SolverCatalog::isExact)
-            .map(Solver::name)
-            .collect(Collectors.toSet());
   }
 
   /** Returns when every run has its row; no worker is left either way. */
   public static void run(
       List<Batch> batches, RunnerOptions options, Optima optima, Rows rows, PrintWriter err)
       throws IOException {
-    int runs = Batch.countRuns(batches);
-    if (runs > 0) {
-      try (Progress progress = new Progress(runs, err)) {
-        new Runner(options, optima, rows, progress).runAll(batches, Math.min(options.jobs(), runs));
+    if (!batches.isEmpty()) {
+      try (Progress progress = new Progress(Batch.countRuns(batches), err)) {
+        new Runner(options, optima, rows, progress)
+            .runAll(batches, Math.min(options.jobs(), Batch.countSteps(batches)));
       }
     }
   }
@@ -170,14 +162,13 @@ public final class Runner {
       Comparator<PlannedRun> byEpsilon =
           Comparator.comparingDouble(run -> Objects.requireNonNullElse(run.facts().epsilon(), 0.0));
       for (PlannedRun run : batch.runs().stream().sorted(byEpsilon).toList()) {
+        Solver solver = SolverCatalog.builtInNamed(run.solver().name()).orElse(null);
         if (!known.settled()
             && !run.solver().external()
-            && exactSolvers.contains(run.solver().name())
+            && solver != null
+            && SolverCatalog.isExact(solver)
             && batch.runs().remove(run)) {
-          Outcome outcome = make(lane, problem, run, known);
-          known =
-              known.after(
-                  outcome, SolverCatalog.with(List.of()).named(run.solver().name()).tolerance());
+          known = known.after(make(lane, problem, run, known), solver.tolerance());
           optima.remember(problem.id(), known, problem.optimumLimit());
         }
       }
@@ -208,7 +199,7 @@ public final class Runner {
               + problem.facts().close()
               + ": "
               + (outcome.status() == Status.TIMEOUT
-                  ? "raise optimum_time_limit, and use --retry ok,timeout"
+                  ? "raise optimum_time_limit, and give the same command again"
                   : Labels.of(outcome.status()) + ", " + outcome.message()));
     }
     // A search that crashed is made again next time.

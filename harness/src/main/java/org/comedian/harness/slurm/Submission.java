@@ -44,7 +44,11 @@ public final class Submission {
     int wanted =
         Objects.requireNonNullElse(
             plan.slurm().tasks(), Math.min(USUAL_TASKS, backlog.batches().size()));
-    tasks = Task.split(backlog.batches(), Math.min(wanted, backlog.runs()), plan.options(jobs));
+    tasks =
+        Task.split(
+            backlog.batches(),
+            Math.min(wanted, Batch.countSteps(backlog.batches())),
+            plan.options(jobs));
     scripts = new Scripts(plan, out.toAbsolutePath(), UUID.randomUUID().toString().substring(0, 8));
     cpus = jobs * Batch.mostThreads(backlog.batches());
   }
@@ -52,7 +56,7 @@ public final class Submission {
   /** Prints the scripts. It writes nothing and needs no Slurm. */
   public static void preview(
       Backlog backlog, Path out, int jobs, PrintWriter stdout, PrintWriter err) throws IOException {
-    if (backlog.runs() == 0) {
+    if (backlog.batches().isEmpty()) {
       return;
     }
     Submission submission = new Submission(backlog, out, jobs);
@@ -81,14 +85,14 @@ public final class Submission {
             + DryRun.worstCase(longest.batches(), jobs));
   }
 
-  /** Returns once the jobs are queued; false if no run is left, so that there are none. */
+  /** Returns once the jobs are queued; false if nothing is left to do, so that there are none. */
   public static boolean submit(
       Plan plan, Path out, int jobs, Set<Status> retry, PrintWriter stdout, PrintWriter err)
       throws IOException {
     try (ResultsFolder folder = ResultsFolder.lock(out, err::println)) {
       SlurmQueue.requireIdle(out);
       Backlog backlog = Backlog.of(plan, out, retry, err::println);
-      if (backlog.runs() == 0) {
+      if (backlog.batches().isEmpty()) {
         return false;
       }
       int size = arraySize();

@@ -30,15 +30,18 @@ record Task(RunnerOptions options, List<Batch> batches) {
 
   /** Cuts the runs into equal stretches, so that few tasks need the same instance. */
   static List<Task> split(List<Batch> batches, int tasks, RunnerOptions options) {
-    long runs = Batch.countRuns(batches);
+    long steps = Batch.countSteps(batches);
     List<Task> shares =
         Stream.generate(() -> new Task(options, new ArrayList<>())).limit(tasks).toList();
     long position = 0;
     for (Batch batch : batches) {
       Map<Integer, List<PlannedRun>> byTask = new TreeMap<>();
+      if (batch.runs().isEmpty()) {
+        byTask.put((int) (position++ * tasks / steps), List.of());
+      }
       for (PlannedRun run : batch.runs()) {
         byTask
-            .computeIfAbsent((int) (position++ * tasks / runs), task -> new ArrayList<>())
+            .computeIfAbsent((int) (position++ * tasks / steps), task -> new ArrayList<>())
             .add(run);
       }
       byTask.forEach(
@@ -66,7 +69,9 @@ record Task(RunnerOptions options, List<Batch> batches) {
   /** Makes the runs that its own folder lacks, so a task that is requeued repeats nothing. */
   void run(Path folder, Path results, PrintWriter err) throws IOException {
     Set<String> finished = RunLog.read(folder).keySet();
-    List<Batch> missing = Batch.select(batches, run -> !finished.contains(run.id()));
+    List<Batch> missing =
+        new ArrayList<>(Batch.select(batches, run -> !finished.contains(run.id())));
+    batches.stream().filter(batch -> batch.runs().isEmpty()).forEach(missing::add);
     err.println(
         Batch.countRuns(missing)
             + " of this task's "

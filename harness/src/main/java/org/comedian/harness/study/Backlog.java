@@ -2,6 +2,7 @@ package org.comedian.harness.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,8 @@ import org.comedian.core.BadInputException;
 import org.comedian.core.Status;
 import org.comedian.harness.results.Manifest;
 import org.comedian.harness.results.ResultsFolder;
+import org.comedian.harness.results.RunLog;
+import org.comedian.harness.results.Searches;
 import org.comedian.harness.results.StoredRun;
 import org.comedian.harness.runner.Batch;
 import org.comedian.harness.runner.PlannedProblem;
@@ -21,7 +24,7 @@ import org.comedian.harness.runner.PlannedProblem;
 /**
  * What a folder still lacks of a plan.
  *
- * @param batches the missing runs, and those to be retried
+ * @param batches the missing runs and those to be retried, then the searches that are due alone
  * @param finished the folder's rows by run id
  * @param unplannedRows how many of them are of runs that the plan does not have
  */
@@ -46,14 +49,37 @@ public record Backlog(
           (finished.size() - done)
               + " rows are of runs that the study no longer has; they stay in runs.csv and the report");
     }
+    Set<String> retried = RunLog.read(ResultsFolder.retryPart(folder)).keySet();
+    if (!retry.isEmpty() && !retried.isEmpty()) {
+      notes.accept(
+          "an interrupted retry goes on; the "
+              + retried.size()
+              + " runs that it has made are not made again");
+    }
     List<Batch> batches =
-        Batch.select(
-            plan.batches(),
-            run -> {
-              StoredRun row = finished.get(run.id());
-              return row == null || retry.contains(row.status());
-            });
-    return new Backlog(plan, batches, finished, finished.size() - done);
+        new ArrayList<>(
+            Batch.select(
+                plan.batches(),
+                run -> {
+                  StoredRun row = finished.get(run.id());
+                  return row == null
+                      || (retry.contains(row.status()) && !retried.contains(run.id()));
+                }));
+    batches.addAll(searchesDue(plan, Searches.read(folder), batches));
+    return new Backlog(plan, List.copyOf(batches), finished, finished.size() - done);
+  }
+
+  /** The problems with no run left whose optimum a search with today's limit might prove. */
+  private static List<Batch> searchesDue(Plan plan, Searches searches, List<Batch> left) {
+    Set<String> covered = new HashSet<>();
+    left.forEach(batch -> covered.add(batch.problem().id()));
+    return plan.batches().stream()
+        .map(Batch::problem)
+        .filter(problem -> problem.optimum() == null && problem.optimumLimit() > 0)
+        .filter(problem -> searches.recall(problem.id(), problem.optimumLimit()).isEmpty())
+        .filter(problem -> covered.add(problem.id()))
+        .map(problem -> new Batch(problem, List.of()))
+        .toList();
   }
 
   /**
@@ -99,10 +125,14 @@ public record Backlog(
 
   /** One line for the user. */
   public String summary() {
+    long searches = batches.stream().filter(batch -> batch.runs().isEmpty()).count();
     return plan.name()
         + ": "
         + plan.runs()
         + " runs"
-        + (runs() == plan.runs() ? "" : ", of which " + runs() + " are left to do");
+        + (runs() == plan.runs() ? "" : ", of which " + runs() + " are left to do")
+        + (searches == 0
+            ? ""
+            : "; " + searches + " optima of finished runs are left to search for");
   }
 }

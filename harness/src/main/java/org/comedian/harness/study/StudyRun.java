@@ -2,6 +2,7 @@ package org.comedian.harness.study;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,10 @@ public final class StudyRun {
         manifest.add(Session.now(jobs), backlog.finished().size(), err::println);
         manifest.save();
       }
-      folder.absorbParts(err::println);
+      // The rows of an interrupted retry wait on, as the record of how far it has come.
+      if (retry.isEmpty() || !Files.exists(ResultsFolder.retryPart(out))) {
+        folder.absorbParts(err::println);
+      }
       warnOfCrowding(backlog, jobs, err);
       make(backlog, out, jobs, err);
       folder.absorbParts(err::println);
@@ -70,7 +74,7 @@ public final class StudyRun {
     boolean retrying =
         !Batch.select(backlog.batches(), run -> finished.containsKey(run.id())).isEmpty();
     try (RunLog log = RunLog.open(out);
-        RunLog retried = retrying ? RunLog.open(ResultsFolder.part(out, "retry")) : null;
+        RunLog retried = retrying ? RunLog.open(ResultsFolder.retryPart(out)) : null;
         Optima optima = Optima.open(out)) {
       Runner.run(
           backlog.batches(),

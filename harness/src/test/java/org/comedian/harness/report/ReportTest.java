@@ -119,7 +119,7 @@ class ReportTest {
     assertThat(report()).isZero();
     assertThat(cells("comparisons.csv", "pairs", "wins", "p_value")).startsWith("1|1|1");
     assertThat(read("report.html"))
-        .contains("No optimum was proven at the time for 20 of the 20 ok runs");
+        .contains("No optimum is proven for 20 of the 20 ok runs");
   }
 
   @Test

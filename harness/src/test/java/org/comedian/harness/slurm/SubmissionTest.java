@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.comedian.harness.results.Searches;
 import org.comedian.harness.runner.Batch;
 import org.comedian.harness.study.Plan;
 import org.comedian.harness.study.Study;
@@ -71,6 +72,18 @@ class SubmissionTest {
         .isEqualTo(7);
     assertThatThrownBy(() -> Submission.arraySizeIn("MaxArraySize = 0"))
         .hasMessageContaining("no job arrays");
+  }
+
+  @Test
+  void aTaskMayOnlySearchForAnOptimum() throws IOException {
+    Plan plan = plan();
+    List<Batch> searches =
+        plan.batches().stream().map(batch -> new Batch(batch.problem(), List.of())).toList();
+    Task.split(searches, 3, plan.options(1)).get(1).write(Task.folder(folder, "s", 1));
+    SlurmJob.task(folder, "s", 1, new PrintWriter(new StringWriter()));
+    Searches made = Searches.read(folder);
+    assertThat(searches.stream().map(batch -> made.optimum(batch.problem().id()).isPresent()))
+        .containsExactly(false, true, false);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.comedian.core.Status;
 import org.comedian.harness.cli.Comedian;
+import org.comedian.harness.results.ResultsFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +100,20 @@ class ResumeTest {
         .containsAll(before.stream().filter(line -> !line.contains(",mine,")).toList());
     assertThat(Files.readAllLines(trial.out().resolve("attempts.csv")))
         .isEqualTo(before.stream().filter(line -> !line.contains(",greedy,")).toList());
+  }
+
+  @Test
+  void anInterruptedRetryGoesOnWhereItStopped() throws IOException {
+    trial.run(INSTANCES + GREEDY);
+    List<String> lines = trial.text().lines().toList();
+    String madeAgain = lines.get(1).replace(",ok,,", ",ok,made again,");
+    Path part = Files.createDirectories(ResultsFolder.retryPart(trial.out()));
+    Files.write(part.resolve("runs.csv"), List.of(lines.get(0), madeAgain));
+
+    trial.run(INSTANCES + GREEDY, Status.OK);
+    assertThat(trial.notes()).contains("2 runs, of which 1 are left");
+    assertThat(trial.text().lines()).hasSize(3).contains(madeAgain).doesNotContain(lines.get(2));
+    assertThat(Files.readAllLines(trial.out().resolve("attempts.csv"))).isEqualTo(lines);
   }
 
   @Test
