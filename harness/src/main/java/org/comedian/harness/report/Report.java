@@ -15,7 +15,7 @@ import org.comedian.harness.figures.FigureFiles;
 import org.comedian.harness.figures.FigureSpec;
 import org.comedian.harness.results.ResultsFolder;
 
-/** Rebuilds a study's summaries, tables, figures and page from runs.csv and manifest.json. */
+/** Rebuilds a study's summaries, tables, figures and page from its results folder. */
 public final class Report {
   /** A tabular cannot break across pages, so a long one is written in parts. */
   private static final int ROWS_ON_A_PAGE = 40;

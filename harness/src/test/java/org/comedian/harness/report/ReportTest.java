@@ -118,8 +118,7 @@ class ReportTest {
     figure("kind = 'cactus'");
     assertThat(report()).isZero();
     assertThat(cells("comparisons.csv", "pairs", "wins", "p_value")).startsWith("1|1|1");
-    assertThat(read("report.html"))
-        .contains("No optimum is proven for 20 of the 20 ok runs");
+    assertThat(read("report.html")).contains("No optimum is proven for 20 of the 20 ok runs");
   }
 
   @Test
