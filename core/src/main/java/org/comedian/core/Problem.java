@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.comedian.core.distance.Catchments;
 import org.comedian.core.distance.NeighbourLists;
 import org.jspecify.annotations.Nullable;
 
@@ -120,5 +121,11 @@ public final class Problem {
       neighbours = NeighbourLists.of(instance.distances(), close + 1);
     }
     return neighbours;
+  }
+
+  /** The clients of positive weight, by their nearest facility. */
+  public Catchments catchments() {
+    Catchments all = neighbours().catchments();
+    return instance.hasWeightlessClients() ? all.only(client -> instance.weight(client) > 0) : all;
   }
 }

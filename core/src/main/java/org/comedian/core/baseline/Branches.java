@@ -2,6 +2,7 @@ package org.comedian.core.baseline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.comedian.core.Binomials;
 import org.jspecify.annotations.Nullable;
 
 /**

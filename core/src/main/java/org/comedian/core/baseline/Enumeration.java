@@ -1,16 +1,15 @@
 package org.comedian.core.baseline;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.comedian.core.Binomials;
+import org.comedian.core.Crew;
 import org.comedian.core.Deadline;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
@@ -52,7 +51,7 @@ public final class Enumeration implements Solver {
   }
 
   private static BigInteger subsets(Problem problem) {
-    return Binomials.of(problem.closable().length, problem.close());
+    return Binomials.of(BigInteger.valueOf(problem.closable().length), problem.close());
   }
 
   private static Solution.Builder run(Problem problem, RunContext context) {
@@ -107,35 +106,10 @@ public final class Enumeration implements Solver {
                 : problem.instance().capacitated()
                     ? new FlowSetCosts(problem, deadline)
                     : new ClosedSetCosts(problem);
-    Supplier<SubsetWalk> task =
-        () -> {
-          try {
-            return new SubsetWalk(members, size, byOpen, deadline).run(branches, pricing);
-          } finally {
-            // If this thread failed, the others must not walk on.
-            branches.stop();
-          }
-        };
-    List<CompletableFuture<SubsetWalk>> others = new ArrayList<>();
-    for (int thread = 1; thread < (size == 1 ? 1 : context.threads()); thread++) {
-      others.add(CompletableFuture.supplyAsync(task, Enumeration::startDaemon));
-    }
-    List<SubsetWalk> walks = new ArrayList<>(List.of(task.get()));
-    try {
-      others.forEach(other -> walks.add(other.join()));
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof OutOfMemoryError memory) {
-        throw memory;
-      }
-      throw e;
-    }
-    return walks;
-  }
-
-  private static void startDaemon(Runnable task) {
-    Thread thread = new Thread(task, "enumeration");
-    thread.setDaemon(true);
-    thread.start();
+    return Crew.results(
+        size == 1 ? 1 : context.threads(),
+        () -> new SubsetWalk(members, size, byOpen, deadline).run(branches, pricing),
+        branches::stop);
   }
 
   private static Solution.Builder onlySubset(Problem problem, int[] closed, Deadline deadline) {

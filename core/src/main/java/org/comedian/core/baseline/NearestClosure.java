@@ -1,7 +1,6 @@
 package org.comedian.core.baseline;
 
 import org.comedian.core.Deadline;
-import org.comedian.core.Instance;
 import org.comedian.core.Problem;
 import org.comedian.core.flow.OutOfTime;
 
@@ -17,7 +16,6 @@ final class NearestClosure implements Closure {
   private static final double CANCELLATION = 1e-14;
 
   private final Problem problem;
-  private final Instance instance;
   private final Deadline deadline;
   private final NearestTwo nearest;
   private final Tournament losses;
@@ -37,16 +35,15 @@ final class NearestClosure implements Closure {
   NearestClosure(Problem problem, Deadline deadline, long budget) {
     this.problem = problem;
     this.deadline = deadline;
-    instance = problem.instance();
     nearest = new NearestTwo(problem, budget);
-    int facilities = instance.facilities();
+    int facilities = problem.instance().facilities();
     stale = new boolean[facilities];
     touched = new int[facilities];
     isTouched = new boolean[facilities];
     relief = new double[facilities];
     double[] initial = new double[facilities];
-    for (int client = 0; client < instance.clients(); client++) {
-      if (instance.weight(client) > 0 && nearest.first[client] >= 0) {
+    for (int client = 0; client < nearest.clients(); client++) {
+      if (nearest.first[client] >= 0) {
         initial[nearest.first[client]] +=
             rise(client, nearest.toFirst[client], nearest.toSecond[client]);
       }
@@ -105,10 +102,8 @@ final class NearestClosure implements Closure {
   @Override
   public double cost() {
     double cost = 0;
-    for (int client = 0; client < instance.clients(); client++) {
-      if (instance.weight(client) > 0) {
-        cost += instance.weight(client) * nearest.toFirst[client];
-      }
+    for (int client = 0; client < nearest.clients(); client++) {
+      cost += nearest.weight(client) * nearest.toFirst[client];
     }
     return cost;
   }
@@ -186,7 +181,7 @@ final class NearestClosure implements Closure {
   }
 
   private double rise(int client, double from, double to) {
-    return to == Double.POSITIVE_INFINITY ? STRANDING : instance.weight(client) * (to - from);
+    return to == Double.POSITIVE_INFINITY ? STRANDING : nearest.weight(client) * (to - from);
   }
 
   private void touch(int facility) {

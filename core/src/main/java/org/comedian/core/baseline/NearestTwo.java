@@ -3,13 +3,15 @@ package org.comedian.core.baseline;
 import java.util.stream.IntStream;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
+import org.comedian.core.distance.Catchments;
 import org.comedian.core.distance.Distances;
 import org.comedian.core.distance.GraphDistances;
 import org.comedian.core.distance.NeighbourLists;
 
 /**
  * Each client's two nearest open facilities, and for each facility the clients that its closing or
- * reopening may affect. Clients of weight 0 watch nothing.
+ * reopening may affect. A client goes by its position in the {@link Catchments}, which leave out
+ * those of weight 0.
  *
  * <p>A client watches the facilities in its neighbour list as far as it has ever had to read. When
  * nearly all are closed that would be the whole distance matrix, so once a budget of entries is
@@ -25,10 +27,15 @@ final class NearestTwo {
   final double[] toFirst;
   final double[] toSecond;
 
+  private final Instance instance;
+  private final Catchments catchments;
   private final Distances distances;
   private final NeighbourLists neighbours;
   private final Watchers watchers;
-  private final int[] ranksWatched;
+
+  /** How many ranks a client watches after its first two, or {@link #REMOTE}. */
+  private final int[] furtherRanks;
+
   private final int[] open;
   private final int[] placeInOpen;
   private final Watchlist remote = new Watchlist();
@@ -37,27 +44,27 @@ final class NearestTwo {
   private long budget;
 
   NearestTwo(Problem problem, long budget) {
-    Instance instance = problem.instance();
+    instance = problem.instance();
     this.budget = budget;
     distances = instance.distances();
     neighbours = problem.neighbours();
-    int clients = instance.clients();
+    catchments = problem.catchments();
+    int clients = catchments.size();
     first = new int[clients];
     second = new int[clients];
     toFirst = new double[clients];
     toSecond = new double[clients];
-    ranksWatched = new int[clients];
+    furtherRanks = new int[clients];
     openCount = instance.facilities();
     open = IntStream.range(0, openCount).toArray();
     placeInOpen = open.clone();
     for (int client = 0; client < clients; client++) {
-      first[client] = neighbours.facility(client, 0);
-      second[client] = neighbours.facility(client, 1);
-      toFirst[client] = neighbours.distance(client, 0);
-      toSecond[client] = neighbours.distance(client, 1);
-      ranksWatched[client] = 2;
+      first[client] = catchments.nearest(client);
+      second[client] = catchments.second(client);
+      toFirst[client] = catchments.toNearest(client);
+      toSecond[client] = catchments.toSecond(client);
     }
-    watchers = new Watchers(problem, first, second);
+    watchers = new Watchers(catchments, openCount);
   }
 
   /** Some hundred megabytes. On a graph one distance is a search, so there no client is remote. */
@@ -72,6 +79,14 @@ final class NearestTwo {
     double expected = 2 * clients * facilities / (facilities - problem.close());
     // If all will be remote in the end, lists pay only while shorter than the list of the open.
     return (long) (expected > 2 * most ? Math.min(most, clients * Math.sqrt(facilities)) : most);
+  }
+
+  int clients() {
+    return first.length;
+  }
+
+  double weight(int client) {
+    return instance.weight(catchments.client(client));
   }
 
   boolean isOpen(int facility) {
@@ -99,7 +114,7 @@ final class NearestTwo {
     }
     merged.size = 0;
     for (int at = 0; at < listed.size; at++) {
-      if (ranksWatched[listed.clients[at]] != REMOTE) {
+      if (furtherRanks[listed.clients[at]] != REMOTE) {
         merged.add(listed.clients[at], listed.distances[at]);
       }
     }
@@ -107,7 +122,7 @@ final class NearestTwo {
     for (int at = 0; at < remote.size; at++) {
       int client = remote.clients[at];
       if (!isOpen || first[client] == facility || second[client] == facility) {
-        double distance = distances.between(client, facility);
+        double distance = distances.between(catchments.client(client), facility);
         if (distance <= toSecond[client] && distance < Double.POSITIVE_INFINITY) {
           merged.add(client, distance);
         }
@@ -122,10 +137,10 @@ final class NearestTwo {
     second[client] = -1;
     toFirst[client] = Double.POSITIVE_INFINITY;
     toSecond[client] = Double.POSITIVE_INFINITY;
-    if (ranksWatched[client] == REMOTE || !locateInList(client)) {
+    if (furtherRanks[client] == REMOTE || !locateInList(client)) {
       for (int place = 0; place < openCount; place++) {
         if (open[place] != first[client]) {
-          offer(client, open[place], distances.between(client, open[place]));
+          offer(client, open[place], distances.between(catchments.client(client), open[place]));
         }
       }
     }
@@ -149,23 +164,24 @@ final class NearestTwo {
   }
 
   private boolean locateInList(int client) {
+    int index = catchments.client(client);
     for (int rank = 0; second[client] < 0; rank++) {
-      boolean unwatched = rank == ranksWatched[client];
+      boolean unwatched = rank == 2 + furtherRanks[client];
       if (unwatched && --budget < 0) {
-        ranksWatched[client] = REMOTE;
+        furtherRanks[client] = REMOTE;
         remote.add(client, 0);
         return false;
       }
-      int facility = neighbours.facility(client, rank);
+      int facility = neighbours.facility(index, rank);
       if (facility < 0) {
         break;
       }
       if (unwatched) {
-        ranksWatched[client]++;
-        watchers.of(facility).add(client, neighbours.distance(client, rank));
+        furtherRanks[client]++;
+        watchers.of(facility).add(client, neighbours.distance(index, rank));
       }
       if (isOpen(facility)) {
-        offer(client, facility, neighbours.distance(client, rank));
+        offer(client, facility, neighbours.distance(index, rank));
       }
     }
     return true;

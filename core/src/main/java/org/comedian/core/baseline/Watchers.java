@@ -1,35 +1,32 @@
 package org.comedian.core.baseline;
 
 import java.util.Arrays;
-import org.comedian.core.Instance;
-import org.comedian.core.Problem;
-import org.comedian.core.distance.NeighbourLists;
+import org.comedian.core.distance.Catchments;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each facility, the clients that have it first or second, and those added since. A run with a
- * small ℓ reads few of these lists, so each stays a chain of links until it is asked for.
+ * For each facility, the positions of the clients that have it first or second, and those added
+ * since. A run with a small ℓ reads few of these lists, so each is made when it is asked for.
  */
 final class Watchers {
-  private final NeighbourLists neighbours;
+  private final Catchments catchments;
   private final @Nullable Watchlist[] lists;
 
-  // Link 2c + r stands for client c at its rank r; a chain ends with -1.
+  // Chains of the clients that have the same second facility; each ends with -1.
   private final int[] firstLink;
   private final int[] nextLink;
 
-  Watchers(Problem problem, int[] first, int[] second) {
-    Instance instance = problem.instance();
-    neighbours = problem.neighbours();
-    lists = new Watchlist[instance.facilities()];
-    firstLink = new int[instance.facilities()];
+  Watchers(Catchments catchments, int facilities) {
+    this.catchments = catchments;
+    lists = new Watchlist[facilities];
+    firstLink = new int[facilities];
     Arrays.fill(firstLink, -1);
-    nextLink = new int[2 * instance.clients()];
-    for (int link = nextLink.length - 1; link >= 0; link--) {
-      int facility = (link % 2 == 0 ? first : second)[link / 2];
-      if (facility >= 0 && instance.weight(link / 2) > 0) {
-        nextLink[link] = firstLink[facility];
-        firstLink[facility] = link;
+    nextLink = new int[catchments.size()];
+    for (int client = nextLink.length - 1; client >= 0; client--) {
+      int facility = catchments.second(client);
+      if (facility >= 0) {
+        nextLink[client] = firstLink[facility];
+        firstLink[facility] = client;
       }
     }
   }
@@ -38,8 +35,11 @@ final class Watchers {
     Watchlist list = lists[facility];
     if (list == null) {
       list = new Watchlist();
-      for (int link = firstLink[facility]; link >= 0; link = nextLink[link]) {
-        list.add(link / 2, neighbours.distance(link / 2, link % 2));
+      for (int at = catchments.first(facility); at < catchments.first(facility + 1); at++) {
+        list.add(at, catchments.toNearest(at));
+      }
+      for (int at = firstLink[facility]; at >= 0; at = nextLink[at]) {
+        list.add(at, catchments.toSecond(at));
       }
       lists[facility] = list;
     }

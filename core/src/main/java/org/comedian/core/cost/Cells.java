@@ -2,6 +2,7 @@ package org.comedian.core.cost;
 
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
+import org.comedian.core.distance.Catchments;
 import org.comedian.core.distance.NeighbourLists;
 
 /**
@@ -11,45 +12,25 @@ import org.comedian.core.distance.NeighbourLists;
 public final class Cells {
   private final Instance instance;
   private final NeighbourLists neighbours;
-  private final int[] start;
-  private final int[] members;
-  private final double[] cellCost;
+  private final Catchments catchments;
   private final double[] singleDelta;
   private final double base;
 
   public Cells(Problem problem) {
     instance = problem.instance();
     neighbours = problem.neighbours();
+    catchments = problem.catchments();
     int facilities = instance.facilities();
-    start = new int[facilities + 1];
-    cellCost = new double[facilities];
     singleDelta = new double[facilities];
     double total = 0;
-    for (int client = 0; client < instance.clients(); client++) {
-      double weight = instance.weight(client);
-      int home = neighbours.facility(client, 0);
-      if (weight > 0) {
-        double nearest = neighbours.distance(client, 0);
-        total += weight * nearest;
-        if (home >= 0) {
-          start[home + 1]++;
-          cellCost[home] += weight * nearest;
-          singleDelta[home] += weight * (neighbours.distance(client, 1) - nearest);
-        }
-      }
+    // One flat loop, as the end of a loop for each cell cannot be predicted.
+    for (int at = 0, end = first(facilities); at < end; at++) {
+      double weight = instance.weight(member(at));
+      total += weight * catchments.toNearest(at);
+      singleDelta[catchments.nearest(at)] +=
+          weight * (catchments.toSecond(at) - catchments.toNearest(at));
     }
-    base = total;
-    for (int facility = 0; facility < facilities; facility++) {
-      start[facility + 1] += start[facility];
-    }
-    members = new int[start[facilities]];
-    int[] next = start.clone();
-    for (int client = 0; client < instance.clients(); client++) {
-      int home = neighbours.facility(client, 0);
-      if (instance.weight(client) > 0 && home >= 0) {
-        members[next[home]++] = client;
-      }
-    }
+    base = first(facilities) < catchments.size() ? Double.POSITIVE_INFINITY : total;
   }
 
   /** The cost with everything open; infinite if some client reaches no facility. */
@@ -57,9 +38,13 @@ public final class Cells {
     return base;
   }
 
-  /** C(f). */
+  /** C(f), summed over the cell. */
   public double cost(int facility) {
-    return cellCost[facility];
+    double cost = 0;
+    for (int at = first(facility); at < first(facility + 1); at++) {
+      cost += instance.weight(member(at)) * catchments.toNearest(at);
+    }
+    return cost;
   }
 
   /** δ(f); infinite if a client reaches no other facility. */
@@ -69,11 +54,11 @@ public final class Cells {
 
   /** V(f) is {@link #member} from {@code first(f)} to before {@code first(f + 1)}. */
   public int first(int facility) {
-    return start[facility];
+    return catchments.first(facility);
   }
 
   public int member(int position) {
-    return members[position];
+    return catchments.client(position);
   }
 
   /**
@@ -82,8 +67,8 @@ public final class Cells {
   public double delta(int[] closed, boolean[] isClosed) {
     double delta = 0;
     for (int facility : closed) {
-      for (int position = start[facility]; position < start[facility + 1]; position++) {
-        int client = members[position];
+      for (int position = first(facility); position < first(facility + 1); position++) {
+        int client = member(position);
         int rank = 1;
         while (neighbours.facility(client, rank) >= 0
             && isClosed[neighbours.facility(client, rank)]) {

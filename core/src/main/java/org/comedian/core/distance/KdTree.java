@@ -4,6 +4,9 @@ import org.comedian.core.Seeds;
 
 /** A k-d tree with bounding boxes over some of the points. Immutable. */
 final class KdTree {
+  /** The children of node n are 2n and 2n + 1. */
+  static final int ROOT = 1;
+
   private static final int LEAF_SIZE = 12;
 
   private final Geometry geometry;
@@ -13,6 +16,7 @@ final class KdTree {
   private final double[] coordinates;
   private final double[] boxes;
   private final int[] leastMember;
+  private final int[] spans;
 
   /** Takes over {@code members}, the indices of the embedded points to hold. */
   KdTree(Points points, int[] members, Geometry geometry, Rounding rounding) {
@@ -27,64 +31,128 @@ final class KdTree {
     }
     leastMember = new int[4 * Integer.highestOneBit(members.length / LEAF_SIZE + 1)];
     boxes = new double[2 * dimension * leastMember.length];
-    build(1, 0, members.length);
+    spans = new int[2 * leastMember.length];
+    build(ROOT, 0, members.length);
+  }
+
+  /** Takes what a search meets, and says where it need not look. */
+  interface Collector {
+    /** Whether a node this far away may hold something of use. */
+    boolean wants(int node, double gap);
+
+    void offer(int slot, double gap);
   }
 
   /** Offers the members near a point, all but {@code skipped}. */
   void search(Points points, int point, int skipped, Nearest into) {
-    visit(1, 0, members.length, points.flat(), point * dimension, skipped, into);
+    visit(
+        ROOT,
+        points.flat(),
+        point * dimension,
+        new Collector() {
+          @Override
+          public boolean wants(int node, double gap) {
+            return into.admits(leastMember[node], distance(gap));
+          }
+
+          @Override
+          public void offer(int slot, double gap) {
+            if (members[slot] != skipped) {
+              into.offer(members[slot], distance(gap));
+            }
+          }
+        });
   }
 
-  private void visit(
-      int node, int from, int to, double[] query, int at, int skipped, Nearest into) {
-    if (to - from <= LEAF_SIZE) {
-      for (int slot = from; slot < to; slot++) {
-        double gap = 0;
-        for (int axis = 0; axis < dimension; axis++) {
-          gap = geometry.widen(gap, query[at + axis] - coordinates[slot * dimension + axis]);
-        }
-        if (members[slot] != skipped) {
-          into.offer(members[slot], rounding.apply(geometry.distance(gap)));
-        }
+  /** Searches below a node, the nearer side first, for the point that starts {@code at}. */
+  void visit(int node, double[] query, int at, Collector collector) {
+    if (isLeaf(node)) {
+      for (int slot = spans[2 * node], end = spans[2 * node + 1]; slot < end; slot++) {
+        collector.offer(slot, gapToSlot(slot, query, at));
       }
       return;
     }
-    int middle = (from + to) >>> 1;
     int left = 2 * node;
     double toLeft = gapToBox(left, query, at);
     double toRight = gapToBox(left + 1, query, at);
     boolean leftFirst =
         toLeft < toRight || (toLeft == toRight && leastMember[left] < leastMember[left + 1]);
-    if (leftFirst && promises(left, toLeft, into)) {
-      visit(left, from, middle, query, at, skipped, into);
+    int nearer = leftFirst ? left : left + 1;
+    if (collector.wants(nearer, leftFirst ? toLeft : toRight)) {
+      visit(nearer, query, at, collector);
     }
-    if (promises(left + 1, toRight, into)) {
-      visit(left + 1, middle, to, query, at, skipped, into);
-    }
-    if (!leftFirst && promises(left, toLeft, into)) {
-      visit(left, from, middle, query, at, skipped, into);
+    if (collector.wants(nearer ^ 1, leftFirst ? toRight : toLeft)) {
+      visit(nearer ^ 1, query, at, collector);
     }
   }
 
-  /**
-   * Judging ties by the least index keeps a pile of coinciding points from being searched whole.
-   */
-  private boolean promises(int node, double gap, Nearest into) {
-    return into.admits(leastMember[node], rounding.apply(geometry.distance(gap)));
+  int size() {
+    return members.length;
   }
 
-  private double gapToBox(int node, double[] query, int at) {
+  int member(int slot) {
+    return members[slot];
+  }
+
+  /** Judging ties by this keeps a pile of coinciding points from being searched whole. */
+  int leastMember(int node) {
+    return leastMember[node];
+  }
+
+  boolean isLeaf(int node) {
+    return spans[2 * node + 1] - spans[2 * node] <= LEAF_SIZE;
+  }
+
+  double distance(double gap) {
+    return rounding.apply(geometry.distance(gap));
+  }
+
+  double gapToSlot(int slot, double[] query, int at) {
+    if (dimension == 2) {
+      return geometry.widen(
+          geometry.widen(0, query[at] - coordinates[2 * slot]),
+          query[at + 1] - coordinates[2 * slot + 1]);
+    }
     double gap = 0;
     for (int axis = 0; axis < dimension; axis++) {
-      int side = 2 * (node * dimension + axis);
-      double below = boxes[side] - query[at + axis];
-      double above = query[at + axis] - boxes[side + 1];
-      gap = geometry.widen(gap, below > 0 ? below : above > 0 ? above : 0);
+      gap = geometry.widen(gap, query[at + axis] - coordinates[slot * dimension + axis]);
     }
     return gap;
   }
 
+  /** No member outside the node has a smaller gap to the point. */
+  double gapToOutside(int node, double[] query, int at) {
+    double margin = Double.POSITIVE_INFINITY;
+    for (int axis = 0; axis < dimension; axis++) {
+      int side = 2 * (node * dimension + axis);
+      margin = Math.min(margin, query[at + axis] - boxes[side]);
+      margin = Math.min(margin, boxes[side + 1] - query[at + axis]);
+    }
+    return geometry.widen(0, Math.max(0, margin));
+  }
+
+  private double gapToBox(int node, double[] query, int at) {
+    if (dimension == 2) {
+      return geometry.widen(
+          geometry.widen(0, outside(4 * node, query[at])), outside(4 * node + 2, query[at + 1]));
+    }
+    double gap = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      gap = geometry.widen(gap, outside(2 * (node * dimension + axis), query[at + axis]));
+    }
+    return gap;
+  }
+
+  private double outside(int side, double coordinate) {
+    double below = boxes[side] - coordinate;
+    double above = coordinate - boxes[side + 1];
+    // The positive one of the two, or 0, with no branch; halving a doubled number is exact.
+    return (below + Math.abs(below) + (above + Math.abs(above))) * 0.5;
+  }
+
   private void build(int node, int from, int to) {
+    spans[2 * node] = from;
+    spans[2 * node + 1] = to;
     int widest = 0;
     double widestExtent = -1;
     for (int axis = 0; axis < dimension; axis++) {
@@ -101,7 +169,7 @@ final class KdTree {
         widestExtent = high - low;
       }
     }
-    if (to - from <= LEAF_SIZE) {
+    if (isLeaf(node)) {
       leastMember[node] = Integer.MAX_VALUE;
       for (int slot = from; slot < to; slot++) {
         leastMember[node] = Math.min(leastMember[node], members[slot]);

@@ -1,7 +1,5 @@
 package org.comedian.core.distance;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,49 +12,48 @@ public final class NeighbourLists {
   private static final int MOST_AT_ONCE = 16;
 
   private final Distances source;
+  private final FirstRanks built;
+  private final Catchments catchments;
+
+  // Copied from the first ranks, to spare the solvers' inner loops a step.
   private final int depth;
+  private final int[] rowOf;
   private final int[] facilities;
   private final double[] distances;
-  private final @Nullable Deepened[] deepened;
+
+  /** Empty until a list first deepens, which most runs on a large instance never need. */
+  private volatile @Nullable Deepened[] deepened = new Deepened[0];
+
   private @Nullable NearestSearch search;
 
   /** Its final field lets other threads read a finished list without the lock. */
   private record Deepened(Nearest list) {}
 
-  private NeighbourLists(Distances source, int depth, int[] facilities, double[] distances) {
+  private NeighbourLists(Distances source, FirstRanks built, Catchments catchments) {
     this.source = source;
-    this.depth = depth;
-    this.facilities = facilities;
-    this.distances = distances;
-    this.deepened = new Deepened[source.clients()];
+    this.built = built;
+    this.catchments = catchments;
+    depth = built.depth;
+    rowOf = built.rowOf;
+    facilities = built.facilities;
+    distances = built.distances;
   }
 
   /** Lists for a solver that may read {@code ranks} facilities of each client. */
   public static NeighbourLists of(Distances source, int ranks) {
     int depth = Math.min(source.facilities(), Math.min(Math.max(ranks, 2), MOST_AT_ONCE));
-    int[] facilities = new int[Math.multiplyExact(source.clients(), depth)];
-    double[] distances = new double[facilities.length];
-    Arrays.fill(facilities, -1);
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    NearestSearch search = source.search();
-    Nearest found = new Nearest(depth);
-    int[] order =
-        source instanceof PointDistances points
-            ? ZOrder.of(points.clientPoints())
-            : IntStream.range(0, source.clients()).toArray();
-    for (int client : order) {
-      search.nearClient(client, found);
-      for (int rank = 0; rank < found.size(); rank++) {
-        facilities[client * depth + rank] = found.facility(rank);
-        distances[client * depth + rank] = found.distance(rank);
-      }
-    }
-    return new NeighbourLists(source, depth, facilities, distances);
+    FirstRanks built = FirstRanks.of(source, depth);
+    return new NeighbourLists(source, built, Catchments.of(built, source.facilities()));
   }
 
   /** The same lists as they were first built. */
   public NeighbourLists afresh() {
-    return new NeighbourLists(source, depth, facilities, distances);
+    return new NeighbourLists(source, built, catchments);
+  }
+
+  /** All clients by their nearest facility. */
+  public Catchments catchments() {
+    return catchments;
   }
 
   /** How many ranks of every client can be read without a search. */
@@ -67,7 +64,7 @@ public final class NeighbourLists {
   /** The facility of this 0-based rank, or -1 if the client reaches no more. */
   public int facility(int client, int rank) {
     if (rank < depth) {
-      return facilities[client * depth + rank];
+      return facilities[rowOf[client] * depth + rank];
     }
     Nearest list = reaching(client, rank);
     return rank < list.size() ? list.facility(rank) : -1;
@@ -76,14 +73,15 @@ public final class NeighbourLists {
   /** The distance to the facility of this rank, or infinity if the client reaches no more. */
   public double distance(int client, int rank) {
     if (rank < depth) {
-      return distances[client * depth + rank];
+      return distances[rowOf[client] * depth + rank];
     }
     Nearest list = reaching(client, rank);
     return rank < list.size() ? list.distance(rank) : Double.POSITIVE_INFINITY;
   }
 
   private Nearest reaching(int client, int rank) {
-    Deepened known = deepened[client];
+    @Nullable Deepened[] all = deepened;
+    Deepened known = client < all.length ? all[client] : null;
     return known != null && covers(known.list(), rank) ? known.list() : deepen(client, rank);
   }
 
@@ -94,6 +92,7 @@ public final class NeighbourLists {
   private synchronized Nearest deepen(int client, int rank) {
     if (search == null) {
       search = source.search();
+      deepened = new Deepened[source.clients()];
     }
     Nearest list = new Nearest((int) Math.min(source.facilities(), 2L * rank + 2));
     search.nearClient(client, list);

@@ -146,7 +146,11 @@ public final class PointDistances implements Distances {
     into.sort();
   }
 
-  private synchronized KdTree tree() {
+  Points embeddedClients() {
+    return embeddedClients;
+  }
+
+  synchronized KdTree tree() {
     if (tree == null) {
       tree = treeOf(IntStream.range(0, facilities()));
     }

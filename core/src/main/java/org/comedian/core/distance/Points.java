@@ -40,6 +40,17 @@ public final class Points {
     return coordinates[point * dimension + axis];
   }
 
+  /** The points with these indices, in this order. */
+  Points reordered(int[] order) {
+    double[] picked = new double[order.length * dimension];
+    for (int axis = 0; axis < dimension; axis++) {
+      for (int place = 0; place < order.length; place++) {
+        picked[place * dimension + axis] = coordinate(order[place], axis);
+      }
+    }
+    return new Points(dimension, picked);
+  }
+
   double[] flat() {
     return coordinates;
   }

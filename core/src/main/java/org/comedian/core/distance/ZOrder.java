@@ -1,45 +1,61 @@
 package org.comedian.core.distance;
 
-/**
- * Orders points along a Z curve, so that successive searches find their part of the tree cached.
- */
+/** Orders points along a Z curve, so that most are close to the one before. */
 final class ZOrder {
-  private static final int BITS = 6;
+  private static final int BITS = 10;
 
   private ZOrder() {}
 
-  /** A counting sort by the cells of a grid over the first two axes. */
+  /** A radix sort by the cells of a grid over the first two axes. */
   static int[] of(Points points) {
-    int[] cells = new int[points.size()];
+    long[] keyed = new long[points.size()];
+    for (int point = 0; point < keyed.length; point++) {
+      keyed[point] = point;
+    }
     for (int axis = 0; axis < Math.min(2, points.dimension()); axis++) {
-      addBits(points, axis, cells);
+      addBits(points, axis, keyed);
     }
-    int[] next = new int[(1 << (2 * BITS)) + 1];
-    for (int cell : cells) {
-      next[cell + 1]++;
-    }
-    for (int cell = 1; cell < next.length; cell++) {
-      next[cell] += next[cell - 1];
-    }
-    int[] order = new int[cells.length];
-    for (int point = 0; point < cells.length; point++) {
-      order[next[cells[point]]++] = point;
+    long[] halfSorted = new long[keyed.length];
+    sortByDigit(keyed, Integer.SIZE, halfSorted);
+    sortByDigit(halfSorted, Integer.SIZE + BITS, keyed);
+    int[] order = new int[keyed.length];
+    for (int place = 0; place < order.length; place++) {
+      order[place] = (int) keyed[place];
     }
     return order;
   }
 
-  private static void addBits(Points points, int axis, int[] cells) {
+  /** Interleaves one axis into the upper half of each entry, whose lower half is the point. */
+  private static void addBits(Points points, int axis, long[] keyed) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
-    for (int point = 0; point < cells.length; point++) {
+    for (int point = 0; point < keyed.length; point++) {
       low = Math.min(low, points.coordinate(point, axis));
       high = Math.max(high, points.coordinate(point, axis));
     }
-    for (int point = 0; point < cells.length && high > low; point++) {
-      int step = (int) ((points.coordinate(point, axis) - low) / (high - low) * ((1 << BITS) - 1));
+    for (int point = 0; point < keyed.length && high > low; point++) {
+      long step =
+          (long) ((points.coordinate(point, axis) - low) / (high - low) * ((1 << BITS) - 1));
       for (int bit = 0; bit < BITS; bit++) {
-        cells[point] |= ((step >> bit) & 1) << (2 * bit + axis);
+        keyed[point] |= ((step >> bit) & 1) << (Integer.SIZE + 2 * bit + axis);
       }
     }
+  }
+
+  private static void sortByDigit(long[] entries, int shift, long[] sorted) {
+    int[] next = new int[(1 << BITS) + 1];
+    for (long entry : entries) {
+      next[digit(entry, shift) + 1]++;
+    }
+    for (int digit = 1; digit < next.length; digit++) {
+      next[digit] += next[digit - 1];
+    }
+    for (long entry : entries) {
+      sorted[next[digit(entry, shift)]++] = entry;
+    }
+  }
+
+  private static int digit(long entry, int shift) {
+    return (int) (entry >> shift) & ((1 << BITS) - 1);
   }
 }

@@ -14,8 +14,10 @@ final class ClientLists {
   private final NeighbourLists neighbours;
   private final Effort effort;
   private final int deepest;
-  private final int[] depths;
-  private final @Nullable Nearest[] deep;
+
+  // Empty until a list first deepens.
+  private int[] depths = new int[0];
+  private @Nullable Nearest[] deep = new Nearest[0];
   private @Nullable NearestSearch search;
 
   ClientLists(Problem problem, Effort effort) {
@@ -23,12 +25,10 @@ final class ClientLists {
     neighbours = problem.neighbours();
     this.effort = effort;
     deepest = problem.close() + 1;
-    depths = new int[instance.clients()];
-    deep = new Nearest[instance.clients()];
   }
 
   int depth(int client) {
-    return Math.max(neighbours.builtDepth(), depths[client]);
+    return Math.max(neighbours.builtDepth(), search == null ? 0 : depths[client]);
   }
 
   /** -1 if the client reaches no more. */
@@ -49,13 +49,15 @@ final class ClientLists {
   }
 
   private @Nullable Nearest ownList(int client, int rank) {
-    return rank >= neighbours.builtDepth() && rank < depths[client] ? deep[client] : null;
+    return rank >= neighbours.builtDepth() && rank < depth(client) ? deep[client] : null;
   }
 
   /** At least doubles a depth, and goes faster toward that of two open facilities. */
   void deepen(int client) {
     if (search == null) {
       search = instance.distances().search();
+      depths = new int[instance.clients()];
+      deep = new Nearest[instance.clients()];
     }
     long share = 2L * instance.facilities() / (instance.facilities() - deepest + 1);
     int depth =

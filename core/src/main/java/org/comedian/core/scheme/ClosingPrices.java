@@ -1,6 +1,9 @@
 package org.comedian.core.scheme;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.comedian.core.Problem;
@@ -13,19 +16,34 @@ import org.comedian.core.distance.NeighbourLists;
  */
 final class ClosingPrices {
   private final double[] prices;
-  private final int[] ascending;
 
-  private ClosingPrices(double[] prices, int[] closable) {
+  /** At least the 2ℓ closable facilities of least price, or all, in order. */
+  private final int[] cheapest;
+
+  private ClosingPrices(double[] prices, int[] cheapest) {
     this.prices = prices;
-    ascending = Ranking.sorted(closable, facility -> prices[facility]);
+    this.cheapest = ascending(cheapest);
   }
 
   /** The price is δ(f). */
   static ClosingPrices single(Problem problem, Cells cells) {
-    int facilities = problem.instance().facilities();
-    return new ClosingPrices(
-        IntStream.range(0, facilities).mapToDouble(cells::singleDelta).toArray(),
-        problem.closable());
+    double[] prices = new double[problem.instance().facilities()];
+    Arrays.setAll(prices, cells::singleDelta);
+    return new ClosingPrices(prices, lowest(problem.closable(), prices, 2L * problem.close() + 1));
+  }
+
+  /** This many facilities of least price and those that tie, without sorting all. */
+  private static int[] lowest(int[] facilities, double[] prices, long count) {
+    PriorityQueue<Double> kept = new PriorityQueue<>(Comparator.reverseOrder());
+    double bar = Double.POSITIVE_INFINITY;
+    for (int facility : facilities) {
+      if (prices[facility] < bar) {
+        kept.add(prices[facility]);
+        bar = kept.size() == count ? kept.remove() : bar;
+      }
+    }
+    double highest = bar;
+    return IntStream.of(facilities).filter(facility -> prices[facility] <= highest).toArray();
   }
 
   /**
@@ -41,8 +59,8 @@ final class ClosingPrices {
     boolean[] taken = new boolean[prices.length];
     // Once ℓ facilities have kept their δ, no later pair is among the ℓ least prices.
     int leaders = 0;
-    for (int rank = 0; rank < single.ascending.length && leaders < problem.close(); rank++) {
-      int leader = single.ascending[rank];
+    for (int rank = 0; rank < single.cheapest.length && leaders < problem.close(); rank++) {
+      int leader = single.cheapest[rank];
       if (!taken[leader]) {
         taken[leader] = true;
         leaders++;
@@ -59,19 +77,19 @@ final class ClosingPrices {
                 });
       }
     }
-    return new ClosingPrices(prices, single.ascending);
+    return new ClosingPrices(prices, single.cheapest);
   }
 
-  /** The closable facilities by (price, index). */
-  int[] ascending() {
-    return ascending;
+  /** These facilities by (price, index). */
+  int[] ascending(int[] facilities) {
+    return Ranking.sorted(facilities, facility -> prices[facility]);
   }
 
-  /** A lower bound on Δ(S) for every S of this size. */
+  /** A lower bound on Δ(S) for every S of this size, which is at most ℓ. */
   double leastDelta(int size) {
     double total = 0;
     for (int rank = 0; rank < size; rank++) {
-      total += prices[ascending[rank]];
+      total += prices[cheapest[rank]];
     }
     return total;
   }

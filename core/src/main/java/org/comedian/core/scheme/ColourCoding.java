@@ -1,6 +1,7 @@
 package org.comedian.core.scheme;
 
 import java.math.BigInteger;
+import org.comedian.core.Binomials;
 
 /**
  * Lemma 5: a family of partitions such that, for any ℓ numbers and any r others, one partition has
@@ -24,7 +25,7 @@ public final class ColourCoding extends PartitionFamily {
     this.close = close;
     this.colours = colours;
     this.degree = degree;
-    choices = Subsets.count(colours, close);
+    choices = Binomials.of(colours, close);
     size = points.multiply(choices);
   }
 

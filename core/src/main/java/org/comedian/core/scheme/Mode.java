@@ -2,6 +2,7 @@ package org.comedian.core.scheme;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.comedian.core.Binomials;
 import org.comedian.core.Numbers;
 
 /** How much of the paper's worst case a scheme pays for. TIGHT and ADAPTIVE are ours. */
@@ -34,6 +35,6 @@ public enum Mode {
   /** N: how many pairs of facilities one colouring must keep apart. */
   BigInteger pairs(int close, BigInteger support) {
     BigInteger closed = BigInteger.valueOf(close);
-    return this == PAPER ? Subsets.count(closed.add(support), 2) : closed.multiply(support);
+    return this == PAPER ? Binomials.of(closed.add(support), 2) : closed.multiply(support);
   }
 }

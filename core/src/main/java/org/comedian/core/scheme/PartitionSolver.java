@@ -26,7 +26,7 @@ public final class PartitionSolver {
     close = problem.close();
     ranking =
         new Ranking(
-            ClosingPrices.single(problem, cells).ascending(),
+            ClosingPrices.single(problem, cells).ascending(problem.closable()),
             problem.instance().facilities(),
             cells);
     requiredSet =

@@ -38,7 +38,7 @@ final class SearchSpace {
     ClosingPrices prices =
         adaptive ? ClosingPrices.paired(problem, cells) : ClosingPrices.single(problem, cells);
     lowerBound = cells.base() + prices.leastDelta(close);
-    int[] partitioned = prices.ascending();
+    int[] partitioned = problem.closable();
     double share = 1;
     if (adaptive && close > 0) {
       double others = cells.base() + prices.leastDelta(close - 1);
@@ -52,7 +52,7 @@ final class SearchSpace {
       double moved = dearestCells(cells, partitioned, close) + upperDelta;
       share = moved < lowerBound ? moved / lowerBound : 1;
     }
-    ranking = new Ranking(partitioned, facilities, cells);
+    ranking = new Ranking(prices.ascending(partitioned), facilities, cells);
     support = mode.supportBound(partitioned.length, close, epsilon, share);
     guesses = guesses(mode, lowerBound, upperBound);
     goodEnough =

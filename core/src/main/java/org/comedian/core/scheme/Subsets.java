@@ -1,6 +1,6 @@
 package org.comedian.core.scheme;
 
-import java.math.BigInteger;
+import org.comedian.core.Binomials;
 
 /**
  * Subsets of one size, as ascending arrays in colexicographic order: all those of {0, …, n−1} come
@@ -8,16 +8,6 @@ import java.math.BigInteger;
  */
 final class Subsets {
   private Subsets() {}
-
-  /** The binomial coefficient. */
-  static BigInteger count(BigInteger universe, int size) {
-    BigInteger left = universe.subtract(BigInteger.valueOf(size));
-    if (left.signum() < 0) {
-      return BigInteger.ZERO;
-    }
-    int factors = left.min(BigInteger.valueOf(size)).intValue();
-    return falling(universe, factors).divide(falling(BigInteger.valueOf(factors), factors));
-  }
 
   /** Steps to the following subset. */
   static void advance(long[] subset) {
@@ -40,7 +30,7 @@ final class Subsets {
       long passed = 0;
       while (low < high) {
         long middle = low + (high - low + 1) / 2;
-        long below = countUpTo(middle, size, rest);
+        long below = Binomials.atMost(rest + 1, middle, size);
         if (below <= rest) {
           low = middle;
           passed = below;
@@ -52,31 +42,5 @@ final class Subsets {
       above = low;
       rest -= passed;
     }
-  }
-
-  /** The binomial coefficient, or just some larger number if it is above {@code limit}. */
-  private static long countUpTo(long universe, int size, long limit) {
-    long factors = Math.min(size, universe - size);
-    BigInteger count = BigInteger.ONE;
-    for (long factor = 1; factor <= factors; factor++) {
-      count =
-          count
-              .multiply(BigInteger.valueOf(universe - factors + factor))
-              .divide(BigInteger.valueOf(factor));
-      if (count.compareTo(BigInteger.valueOf(limit)) > 0) {
-        return Long.MAX_VALUE;
-      }
-    }
-    return count.longValue();
-  }
-
-  /** top·(top−1)·…, multiplied in halves because ℓ may be in the thousands. */
-  private static BigInteger falling(BigInteger top, int factors) {
-    if (factors <= 1) {
-      return factors == 0 ? BigInteger.ONE : top;
-    }
-    int half = factors / 2;
-    return falling(top, half)
-        .multiply(falling(top.subtract(BigInteger.valueOf(half)), factors - half));
   }
 }

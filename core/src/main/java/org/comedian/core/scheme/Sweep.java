@@ -4,10 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.comedian.core.Crew;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
 import org.comedian.core.cost.Cells;
@@ -69,7 +68,8 @@ final class Sweep {
   }
 
   Outcome run() {
-    List<Worker> workers = work((int) Math.min(context.threads(), end.get()));
+    List<Worker> workers =
+        Crew.results((int) Math.min(context.threads(), end.get()), this::work, () -> end.set(0));
     List<Found> found = new ArrayList<>();
     for (Worker worker : workers) {
       if (worker.best != null && worker.best.partition() < end.get()) {
@@ -86,35 +86,10 @@ final class Sweep {
         complete);
   }
 
-  private List<Worker> work(int threads) {
-    List<CompletableFuture<Worker>> others = new ArrayList<>();
-    try {
-      for (int thread = 1; thread < threads; thread++) {
-        others.add(
-            CompletableFuture.supplyAsync(
-                this::workAlone, task -> new Thread(task, "comedian-scheme").start()));
-      }
-      List<Worker> workers = new ArrayList<>(List.of(workAlone()));
-      others.forEach(other -> workers.add(other.join()));
-      return workers;
-    } catch (RuntimeException | Error e) {
-      end.set(0);
-      if (e instanceof CompletionException && e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e;
-    }
-  }
-
-  private Worker workAlone() {
-    try {
-      Worker worker = new Worker();
-      worker.takeBatches();
-      return worker;
-    } catch (RuntimeException | Error e) {
-      end.set(0);
-      throw e;
-    }
+  private Worker work() {
+    Worker worker = new Worker();
+    worker.takeBatches();
+    return worker;
   }
 
   private final class Worker {

@@ -2,6 +2,7 @@ package org.comedian.core.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,6 +34,31 @@ class DistancesTest {
       Arrays.setAll(table[client], facility -> distances.between(from, facility));
     }
     assertMatches(distances, table, random);
+  }
+
+  /** Enough points for a walk to start deep in the tree, some in clumps and some in piles. */
+  @Property(seed = "3", tries = 60)
+  void aWalkFindsWhatSearchesFromTheRootFind(
+      @ForAll long seed, @ForAll Geometry geometry, @ForAll Rounding rounding) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int dimension = geometry.spherical() ? 2 : 1 + random.nextInt(3);
+    double spread = Math.scalb(1.0, random.nextInt(-6, 7));
+    Points facilities = clumps(random, dimension, 900, spread);
+    PointDistances distances =
+        (random.nextBoolean()
+                ? PointDistances.among(geometry, facilities)
+                : PointDistances.of(geometry, facilities, clumps(random, dimension, 1500, spread)))
+            .rounded(rounding);
+    NeighbourLists lists = NeighbourLists.of(distances, 2 + random.nextInt(15));
+    NearestSearch search = distances.search();
+    Nearest found = new Nearest(lists.builtDepth());
+    for (int client = 0; client < distances.clients(); client++) {
+      search.nearClient(client, found);
+      for (int rank = 0; rank < lists.builtDepth(); rank++) {
+        assertEquals(found.facility(rank), lists.facility(client, rank));
+        assertEquals(found.distance(rank), lists.distance(client, rank));
+      }
+    }
   }
 
   @Property(seed = "2", tries = 150)
@@ -125,9 +151,51 @@ class DistancesTest {
         random.ints((long) dimension * size, -6, 7).mapToDouble(step -> 0.7 * step).toArray());
   }
 
+  private static Points clumps(SplittableRandom random, int dimension, int size, double spread) {
+    return Points.of(
+        dimension,
+        random
+            .doubles((long) dimension * size, -1, 1)
+            .map(x -> spread * (random.nextInt(4) == 0 ? Math.rint(4 * x) / 4 : x * x * x))
+            .toArray());
+  }
+
+  private static void assertFiles(
+      Catchments filed, NeighbourLists lists, int facilities, IntStream clients) {
+    List<Integer> order =
+        clients
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    client -> Math.floorMod(lists.facility(client, 0), facilities + 1)))
+            .toList();
+    assertThat(IntStream.range(0, filed.size()).map(filed::client).boxed().toList())
+        .isEqualTo(order);
+    for (int position = 0; position < filed.size(); position++) {
+      int client = filed.client(position);
+      assertEquals(lists.facility(client, 0), filed.nearest(position));
+      assertEquals(lists.facility(client, 1), filed.second(position));
+      assertEquals(lists.distance(client, 0), filed.toNearest(position));
+      assertEquals(lists.distance(client, 1), filed.toSecond(position));
+    }
+    for (int facility = 0, position = 0; facility <= facilities; facility++) {
+      assertEquals(position, filed.first(facility));
+      while (position < filed.size() && filed.nearest(position) == facility) {
+        position++;
+      }
+    }
+  }
+
   private static void assertMatches(
       Distances distances, double[][] table, SplittableRandom random) {
     NeighbourLists lists = NeighbourLists.of(distances, 1 + random.nextInt(20));
+    assertFiles(
+        lists.catchments(), lists, distances.facilities(), IntStream.range(0, table.length));
+    assertFiles(
+        lists.catchments().only(client -> client % 3 > 0),
+        lists,
+        distances.facilities(),
+        IntStream.range(0, table.length).filter(client -> client % 3 > 0));
     boolean[] closed = new boolean[distances.facilities()];
     for (int facility = 0; facility < closed.length; facility++) {
       closed[facility] = random.nextInt(3) > 0;
