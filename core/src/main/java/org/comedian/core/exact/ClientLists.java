@@ -70,12 +70,16 @@ final class ClientLists {
   }
 
   /** Δ from the neighbour lists, or from one search for all clients once that is cheaper. */
-  double delta(Cells cells, boolean[] closed) {
+  double delta(Cells cells, int[] closure) {
+    boolean[] closed = new boolean[instance.facilities()];
+    for (int facility : closure) {
+      closed[facility] = true;
+    }
     long deepReads = instance.clients() / 8;
     double[] nearestOpen = null;
     double delta = 0;
-    for (int home = 0; home < closed.length; home++) {
-      for (int at = cells.first(home); closed[home] && at < cells.first(home + 1); at++) {
+    for (int home : closure) {
+      for (int at = cells.first(home); at < cells.first(home + 1); at++) {
         int client = cells.member(at);
         int rank = 1;
         while (nearestOpen == null && isClosed(client, rank, closed)) {

@@ -13,21 +13,25 @@ import org.comedian.core.cost.Cells;
  * client at a closed end of its list costs the same here as in the problem.
  */
 final class Shortlist {
-  private static final int NO_SITE = -1;
-
   private final Problem problem;
   private final Cells cells;
   private final ClientLists lists;
   private final Effort effort;
 
-  /** δ, and infinity for a facility that must stay open. */
-  private final double[] singles;
-
-  private final int closable;
   private int coreSize;
-  private boolean[] inCore = new boolean[0];
+
+  /** The core is to double at the next build; until then the sites keep their numbers. */
+  private boolean cramped;
+
+  private final boolean[] inCore;
   private int[] facilityOf = new int[0];
-  private final int[] siteOf;
+
+  /** δ by site. */
+  private double[] singles = new double[0];
+
+  /** One more than the site, so that a facility with none needs no entry. */
+  private final int[] sitePlusOne;
+
   private Grid grid = new Grid();
   private double ceiling;
 
@@ -35,50 +39,56 @@ final class Shortlist {
     this.problem = problem;
     this.cells = cells;
     this.effort = effort;
-    singles = new double[problem.instance().facilities()];
-    siteOf = new int[singles.length];
-    int count = 0;
-    for (int facility = 0; facility < singles.length; facility++) {
-      singles[facility] =
-          problem.isKept(facility) ? Double.POSITIVE_INFINITY : cells.singleDelta(facility);
-      count += singles[facility] < Double.POSITIVE_INFINITY ? 1 : 0;
-    }
-    closable = count;
-    coreSize = (int) Math.min(closable, 3L * problem.close() + 8);
+    inCore = new boolean[problem.instance().facilities()];
+    sitePlusOne = new int[inCore.length];
     lists = new ClientLists(problem, effort);
+    growCore(3L * problem.close() + 8);
   }
 
   /** Whether ℓ facilities can each be closed alone. */
   boolean hasEnough() {
-    return closable >= problem.close();
+    return facilityOf.length >= problem.close();
   }
 
-  /** Marks the ℓ facilities of least δ. */
-  boolean[] cheapest() {
-    return Ranking.lowest(singles, problem.close());
+  /** The ℓ facilities of least δ. */
+  int[] cheapest() {
+    return facilities(Ranking.lowest(singles, problem.close()));
+  }
+
+  /** The only pass over all facilities. It renumbers the sites. */
+  private void growCore(long size) {
+    facilityOf =
+        Ranking.lowestFinite(
+            inCore.length,
+            f -> problem.isKept(f) ? Double.POSITIVE_INFINITY : cells.singleDelta(f),
+            (int) Math.min(inCore.length, size + problem.close()));
+    coreSize = (int) Math.min(facilityOf.length, size);
+    singles = new double[facilityOf.length];
+    for (int site = 0; site < facilityOf.length; site++) {
+      singles[site] = cells.singleDelta(facilityOf[site]);
+      sitePlusOne[facilityOf[site]] = site + 1;
+    }
+    for (int facility : facilities(Ranking.lowest(singles, coreSize))) {
+      inCore[facility] = true;
+    }
   }
 
   /** Builds the part at the present width. Ids, the grid and the ceiling then refer to it. */
   Part build() {
-    inCore = Ranking.lowest(singles, coreSize);
-    facilityOf = new int[Math.min(closable, coreSize + problem.close())];
-    boolean[] included = Ranking.lowest(singles, facilityOf.length);
-    for (int facility = 0, site = 0; facility < singles.length; facility++) {
-      siteOf[facility] = included[facility] ? site : NO_SITE;
-      if (included[facility]) {
-        facilityOf[site++] = facility;
-      }
+    if (cramped) {
+      growCore(2L * coreSize);
+      cramped = false;
     }
     PartBuilder builder = measure();
     for (int site = 0; site < facilityOf.length; site++) {
-      builder.addSite(site, inCore[facilityOf[site]] ? 0 : singles[facilityOf[site]], 1);
+      builder.addSite(site, inCore[facilityOf[site]] ? 0 : singles[site], 1);
     }
     for (int home : facilityOf) {
       for (int at = cells.first(home); inCore[home] && at < cells.first(home + 1); at++) {
         int client = cells.member(at);
         int length = length(client);
         for (int rank = 0; rank < length; rank++) {
-          builder.addEntry(siteOf[lists.facility(client, rank)], cost(client, rank));
+          builder.addEntry(sitePlusOne[lists.facility(client, rank)] - 1, cost(client, rank));
         }
         double last = cost(client, length);
         builder.endClient(last < Double.POSITIVE_INFINITY ? last : 2 * ceiling, 0);
@@ -95,8 +105,8 @@ final class Shortlist {
     long entries = 0;
     for (int home : facilityOf) {
       if (!inCore[home]) {
-        grid.include(singles[home]);
-        dearest += singles[home];
+        grid.include(cells.singleDelta(home));
+        dearest += cells.singleDelta(home);
         continue;
       }
       for (int at = cells.first(home); at < cells.first(home + 1); at++) {
@@ -142,13 +152,15 @@ final class Shortlist {
     return ceiling;
   }
 
-  /** From marks on sites to marks on facilities. */
-  boolean[] facilities(boolean[] closedSites) {
-    boolean[] closed = new boolean[singles.length];
-    for (int site = 0; site < facilityOf.length; site++) {
-      closed[facilityOf[site]] = closedSites[site];
+  /** The facilities of the marked sites, ascending. */
+  int[] facilities(boolean[] markedSites) {
+    int[] marked = new int[Picks.count(markedSites)];
+    for (int site = 0, count = 0; count < marked.length; site++) {
+      if (markedSites[site]) {
+        marked[count++] = facilityOf[site];
+      }
     }
-    return closed;
+    return marked;
   }
 
   /**
@@ -176,9 +188,7 @@ final class Shortlist {
         }
       }
     }
-    if (outside > 0.1) {
-      coreSize = (int) Math.min(closable, 2L * coreSize);
-    }
+    cramped = outside > 0.1 && coreSize < facilityOf.length;
     return true;
   }
 
@@ -193,13 +203,13 @@ final class Shortlist {
       if (facility < 0 || rank == problem.close()) {
         return false;
       }
-      open += siteOf[facility] == NO_SITE ? wanted : openness[siteOf[facility]];
+      open += sitePlusOne[facility] == 0 ? wanted : openness[sitePlusOne[facility] - 1];
     }
     return open < wanted;
   }
 
   /** The true Δ of a closure of ℓ facilities. */
-  double delta(boolean[] closed) {
+  double delta(int[] closed) {
     return lists.delta(cells, closed);
   }
 }

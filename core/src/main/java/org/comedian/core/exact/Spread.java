@@ -1,6 +1,7 @@
 package org.comedian.core.exact;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
 import org.comedian.core.distance.NeighbourLists;
@@ -14,8 +15,8 @@ final class Spread {
 
   private Spread() {}
 
-  /** Marks the closed facilities. Some client may be left with none that it reaches. */
-  static boolean[] closure(Problem problem, Effort effort) {
+  /** The closed facilities. Some client may be left with none that it reaches. */
+  static int[] closure(Problem problem, Effort effort) {
     Instance instance = problem.instance();
     boolean[] closed = new boolean[instance.facilities()];
     for (int facility : problem.closable()) {
@@ -42,7 +43,7 @@ final class Spread {
       count -= closed[facility] ? 1 : 0;
       closed[facility] = false;
     }
-    return closed;
+    return IntStream.range(0, closed.length).filter(facility -> closed[facility]).toArray();
   }
 
   /** What each client pays above its base; but if some are unserved, 1 for those and else 0. */

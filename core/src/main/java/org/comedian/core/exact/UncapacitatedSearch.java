@@ -18,7 +18,7 @@ final class UncapacitatedSearch {
   private final Effort effort;
   private final Cells cells;
   private final Shortlist shortlist;
-  private boolean @Nullable [] best;
+  private int @Nullable [] best;
   private double bestDelta = Double.POSITIVE_INFINITY;
   private long nodesToBest;
   private double lowerBound;
@@ -36,15 +36,16 @@ final class UncapacitatedSearch {
     if (cells.base() == Double.POSITIVE_INFINITY || !shortlist.hasEnough()) {
       return answer(Status.INFEASIBLE);
     }
-    boolean[] cheapest = shortlist.cheapest();
-    for (int facility = 0; facility < cheapest.length; facility++) {
-      lowerBound += cheapest[facility] ? cells.singleDelta(facility) : 0;
+    int[] cheapest = shortlist.cheapest();
+    for (int facility : cheapest) {
+      lowerBound += cells.singleDelta(facility);
     }
     consider(cheapest);
     try {
       boolean done = isProven();
-      int open = cheapest.length - problem.close();
-      if (!done && open * (long) problem.neighbours().builtDepth() < cheapest.length) {
+      int facilities = problem.instance().facilities();
+      int open = facilities - problem.close();
+      if (!done && open * (long) problem.neighbours().builtDepth() < facilities) {
         consider(Spread.closure(problem, effort));
       }
       while (!done) {
@@ -142,7 +143,7 @@ final class UncapacitatedSearch {
     return openness;
   }
 
-  private void consider(boolean[] closed) {
+  private void consider(int[] closed) {
     double delta = shortlist.delta(closed);
     if (delta < bestDelta) {
       best = closed;
@@ -159,13 +160,7 @@ final class UncapacitatedSearch {
           .build();
     }
     if (best != null) {
-      int[] closed = new int[problem.close()];
-      for (int facility = 0, count = 0; facility < best.length; facility++) {
-        if (best[facility]) {
-          closed[count++] = facility;
-        }
-      }
-      answer.closed(closed).workToBest(Math.max(1, nodesToBest));
+      answer.closed(best).workToBest(Math.max(1, nodesToBest));
     }
     boolean optimal = status == Status.OK && (epsilon == 0 || isOptimal());
     answer.lowerBound(cells.base() + (optimal ? bestDelta : Math.min(lowerBound, bestDelta)));
