@@ -50,9 +50,9 @@ final class Shortlist {
     return facilityOf.length >= problem.close();
   }
 
-  /** The ℓ facilities of least δ. */
+  /** ℓ facilities of least δ, ascending. */
   int[] cheapest() {
-    return facilities(Ranking.lowest(singles, problem.close()));
+    return CheapestAlone.closure(problem, cells, facilityOf, singles);
   }
 
   /** The only pass over all facilities. It renumbers the sites. */

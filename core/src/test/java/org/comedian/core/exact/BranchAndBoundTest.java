@@ -68,10 +68,25 @@ class BranchAndBoundTest extends SolverContract {
     Arrays.setAll(places, at -> at / 100 * 10_000 + at % 100);
     Instance instance = Instance.of(PointDistances.among(Geometry.EUCLIDEAN, Points.of(1, places)));
     Problem problem = Problem.closing(instance, 295).keeping(0);
-    boolean[] closed = Spread.closure(problem, new Effort(Deadline.never()));
-    int[] open = IntStream.range(0, 300).filter(facility -> !closed[facility]).toArray();
+    int[] closed = Spread.closure(problem, new Effort(Deadline.never()));
+    int[] open =
+        IntStream.range(0, 300)
+            .filter(facility -> Arrays.binarySearch(closed, facility) < 0)
+            .toArray();
     assertThat(open).hasSize(5).contains(0);
     assertThat(IntStream.of(open).map(facility -> facility / 100)).contains(0, 1, 2);
+  }
+
+  @Test
+  void provesAClosureOfRepeatedPointsWithNoSearch() {
+    double[] places = new double[200];
+    Arrays.setAll(places, at -> at / 2);
+    Instance instance = Instance.of(PointDistances.among(Geometry.EUCLIDEAN, Points.of(1, places)));
+    Effort none = new Effort(Deadline.after(Duration.ZERO));
+    Solution solution =
+        new UncapacitatedSearch(Problem.closing(instance, 60), 0, none, Thresholds.DEFAULT).run();
+    assertThat(solution.status()).isEqualTo(Status.OK);
+    assertThat(Objective.cost(instance, solution.closedArray())).isZero();
   }
 
   @Test

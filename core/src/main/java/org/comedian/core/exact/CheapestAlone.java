@@ -1,0 +1,71 @@
+package org.comedian.core.exact;
+
+import java.util.Arrays;
+import org.comedian.core.Problem;
+import org.comedian.core.cost.Cells;
+import org.comedian.core.distance.NeighbourLists;
+
+/**
+ * ℓ facilities of least δ. Among ties it prefers those that do not rely on each other: if none do,
+ * the closure costs just its δ and is optimal, as it often is where points repeat.
+ */
+final class CheapestAlone {
+  private final Cells cells;
+  private final NeighbourLists neighbours;
+  private final boolean[] closed;
+  private final boolean[] reliedOn;
+  private final int[] closure;
+  private int count;
+
+  private CheapestAlone(Problem problem, Cells cells) {
+    this.cells = cells;
+    neighbours = problem.neighbours();
+    closed = new boolean[problem.instance().facilities()];
+    reliedOn = new boolean[closed.length];
+    closure = new int[problem.close()];
+  }
+
+  /** The candidates hold at least ℓ facilities of least δ; {@code singles} is the δ of each. */
+  static int[] closure(Problem problem, Cells cells, int[] candidates, double[] singles) {
+    boolean[] lowest = Ranking.lowest(singles, problem.close());
+    double bar = 0;
+    for (int at = 0; at < singles.length; at++) {
+      bar = lowest[at] ? Math.max(bar, singles[at]) : bar;
+    }
+    CheapestAlone choice = new CheapestAlone(problem, cells);
+    for (int at = 0; at < singles.length; at++) {
+      choice.closeIf(singles[at] < bar, candidates[at]);
+    }
+    for (int at = 0; at < singles.length && choice.count < problem.close(); at++) {
+      choice.closeIf(singles[at] == bar && choice.standsApart(candidates[at]), candidates[at]);
+    }
+    for (int at = 0; at < singles.length && choice.count < problem.close(); at++) {
+      choice.closeIf(singles[at] == bar && !choice.closed[candidates[at]], candidates[at]);
+    }
+    Arrays.sort(choice.closure);
+    return choice.closure;
+  }
+
+  private boolean standsApart(int facility) {
+    boolean apart = !reliedOn[facility];
+    for (int at = cells.first(facility); apart && at < cells.first(facility + 1); at++) {
+      apart = !closed[second(at)];
+    }
+    return apart;
+  }
+
+  private void closeIf(boolean wanted, int facility) {
+    if (wanted) {
+      closed[facility] = true;
+      closure[count++] = facility;
+      for (int at = cells.first(facility); at < cells.first(facility + 1); at++) {
+        reliedOn[second(at)] = true;
+      }
+    }
+  }
+
+  /** There is one, as δ is finite. */
+  private int second(int position) {
+    return neighbours.facility(cells.member(position), 1);
+  }
+}
