@@ -1,5 +1,6 @@
 package org.comedian.core.baseline;
 
+import java.util.stream.IntStream;
 import org.comedian.core.Deadline;
 import org.comedian.core.Problem;
 import org.comedian.core.cost.Headroom;
@@ -13,13 +14,13 @@ import org.comedian.core.flow.OutOfTime;
 final class FlowClosure implements Closure {
   private final Problem problem;
   private final Deadline deadline;
-  private final Flow flow;
   private final Headroom headroom;
   private final int[] closable;
 
   /** Closing costs only rise as more is closed, so these hold until something reopens. */
   private final double[] bounds;
 
+  private Flow flow;
   private int closedCount;
 
   FlowClosure(Problem problem, Deadline deadline) {
@@ -53,19 +54,25 @@ final class FlowClosure implements Closure {
   public int swap(int closed) {
     OutOfTime.check(deadline);
     double before = flow.cost();
-    flow.mark();
-    flow.reopen(closed);
+    Flow former = flow;
+    former.mark();
+    former.reopen(closed);
+    if (former.imprecise()) {
+      flow = new Flow(problem, deadline);
+      flow.moveTo(IntStream.of(closable).filter(former::isClosed).toArray());
+    }
     closedCount--;
     resetBounds();
     bounds[closed] = Double.POSITIVE_INFINITY;
     int other = cheapestBelow(before * (1 - LEAST_SAVING) - flow.cost());
     if (other < 0) {
-      flow.rollBack();
+      former.rollBack();
+      flow = former;
       closedCount++;
       return closed;
     }
     close(other);
-    flow.commit();
+    former.commit();
     return other;
   }
 

@@ -28,7 +28,7 @@ public final class Flow {
   private long coarseCapacity;
   private boolean feasible;
 
-  /** The highest price that {@link #moveTo} has had to come down from. */
+  /** The highest price that a reopening has had to come down from. */
   private double peakPrice;
 
   /** Facilities whose clients reach no others, and weigh more than they hold. */
@@ -85,6 +85,7 @@ public final class Flow {
   /** Opens a closed facility. */
   public void reopen(int facility) {
     Site site = sites[facility];
+    raisePeak(highestPrice());
     if (site.vacated()) {
       double price = 0;
       for (Lane lane : site.entries) {
@@ -105,13 +106,8 @@ public final class Flow {
     for (int facility : closed) {
       wanted[facility] = true;
     }
-    double highest = 0;
-    for (Site site : sites) {
-      highest = Math.max(highest, site.price);
-    }
     for (Site site : sites) {
       if (site.closed && !wanted[site.facility]) {
-        raisePeak(highest);
         reopen(site.facility);
       }
     }
@@ -120,12 +116,27 @@ public final class Flow {
         close(facility);
       }
     }
-    double cost = cost();
-    // Prices that came down from a huge distance, such as 1e20 for "no road", have lost the others.
-    return peakPrice * network.demand() * network.unit > MOST_CANCELLATION * cost
+    return imprecise()
         ? new Flow(new Network(network.instance, network.neighbours, wanted, deadline), deadline)
             .cost()
-        : cost;
+        : cost();
+  }
+
+  /**
+   * Whether a reopening brought prices down from a huge distance, such as 1e20 for "no road", and
+   * so lost the small ones. The flow may then not be the cheapest; {@link #moveTo} allows for that.
+   */
+  public boolean imprecise() {
+    return peakPrice > 0
+        && peakPrice * network.demand() * network.unit > MOST_CANCELLATION * cost();
+  }
+
+  private double highestPrice() {
+    double highest = 0;
+    for (Site site : sites) {
+      highest = Math.max(highest, site.price);
+    }
+    return highest;
   }
 
   private void raisePeak(double price) {

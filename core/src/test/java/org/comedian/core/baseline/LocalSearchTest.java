@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -20,6 +21,7 @@ import org.comedian.core.Settings;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
 import org.comedian.core.Status;
+import org.comedian.core.cost.Objective;
 import org.comedian.core.distance.TableDistances;
 import org.comedian.core.testing.BruteForce;
 import org.comedian.core.testing.Problems;
@@ -83,6 +85,27 @@ class LocalSearchTest extends SolverContract {
       }
       closed[place] = closure.swap(closed[place]);
       assertThat(closure.cost()).isCloseTo(least, within(1e-9));
+    }
+  }
+
+  @Property(seed = "6", tries = 500)
+  void endsWhereNoSwapHelpsUnderCapacitiesAndHugeDistances(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[][] rows = new double[7][];
+    Arrays.setAll(rows, c -> random.doubles(7, 1, 35).map(d -> d < 21 ? d : 1e20).toArray());
+    Instance table =
+        Instance.of(TableDistances.ofRows(rows))
+            .withCapacities(random.ints(7, 2, 5).asDoubleStream().toArray());
+    Settings settings = settings().with(LocalSearch.START, LocalSearch.Start.RANDOM);
+    int[] closed =
+        solver().solve(Problem.closing(table, 3), settings, RunContext.unlimited(1)).closedArray();
+    double cost = Objective.cost(table, closed);
+    for (int open = 0; open < 7; open++) {
+      for (int place = 0; place < closed.length && Arrays.binarySearch(closed, open) < 0; place++) {
+        int[] swapped = closed.clone();
+        swapped[place] = open;
+        assertThat(Objective.cost(table, swapped)).isGreaterThan(cost * (1 - 1e-9));
+      }
     }
   }
 
