@@ -47,7 +47,7 @@ public record Figure(String name, String caption, Size size, List<Panel> panels)
     return new Figure(name, caption, size, List.of(new Panel("", x, y, series)));
   }
 
-  /** The caption, followed by a count of whatever the axes cannot show. */
+  /** The caption, followed by what is moved aside and a count of what the axes cannot show. */
   public String fullCaption() {
     int unknown = 0;
     int infinite = 0;
@@ -75,7 +75,11 @@ public record Figure(String name, String caption, Size size, List<Panel> panels)
     count(missing, notPositive, "at or below 0, which a logarithmic axis cannot show");
     count(missing, unknown, "with no value");
     empty.forEach(label -> missing.add(label + " (no points)"));
-    return (caption + missing).strip();
+    String moved =
+        panels.stream().anyMatch(Heaps::in)
+            ? " Lower bounds that coincide are set side by side."
+            : "";
+    return (caption + moved + missing).strip();
   }
 
   private static void count(StringJoiner missing, int points, String why) {

@@ -75,7 +75,8 @@ record Layout(Figure figure, List<Frame> frames, Legend legend, int legendTop) {
         Side x = bottom(xs.get(i), plotWidth);
         Side y = oneY && column > 0 ? unlabelled(lefts.get(i)) : lefts.get(i);
         int left = EDGE + margin + column * (plotWidth + step);
-        Sketch sketch = new Sketch(panels.get(i), xs.get(i), ys.get(i));
+        Sketch sketch =
+            new Sketch(Heaps.spread(panels.get(i), xs.get(i), plotWidth), xs.get(i), ys.get(i));
         frames.add(new Frame(left, top, plotWidth, height, titles.get(column), x, y, sketch));
         below = Math.max(below, x.room());
       }

@@ -30,7 +30,9 @@ record Legend(List<Entry> entries, int columns) {
     }
   }
 
-  static final int SAMPLE = 22;
+  /** It ends on a whole dash, since a stub would read as a dot. */
+  static final int SAMPLE = 28;
+
   private static final int GAP = 4;
   private static final int BETWEEN_COLUMNS = 10;
   private static final Look NEUTRAL = Style.REFERENCE.with(Dash.DOTTED);

@@ -61,7 +61,7 @@ final class Lettering {
     return texts.stream().mapToDouble(Lettering::width).max().orElse(0);
   }
 
-  /** Breaks before a bracket or at a blank, and inside a word only if it is too long for a line. */
+  /** Breaks before a bracket, after a comma or at a blank, and inside a word only if it must. */
   static List<String> wrap(String text, double width) {
     List<String> lines = new ArrayList<>();
     String rest = printable(text).strip();
@@ -71,10 +71,11 @@ final class Lettering {
         end--;
       }
       int bracket = rest.lastIndexOf(" (", end);
+      int comma = rest.lastIndexOf(", ", end - 1) + 1;
       int blank =
           bracket > end / 3 && rest.indexOf(')', bracket) >= end
               ? bracket
-              : rest.lastIndexOf(' ', end);
+              : comma > end / 3 ? comma : rest.lastIndexOf(' ', end);
       end = end < rest.length() && blank > 0 ? blank : end;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).strip();

@@ -11,8 +11,8 @@ public record Look(Color colour, Symbol symbol, Dash dash) {
   public enum Dash {
     SOLID(),
     DASHED(4, 2),
-    DASH_DOT(5, 1.5f, 1, 1.5f),
-    LONG(8, 2.5f),
+    DASH_DOT(4, 1.5f, 1, 1.5f),
+    LONG(8, 2),
     SHORT(2.2f, 1.4f),
     DASH_DOT_DOT(5, 1.3f, 1, 1.3f, 1, 1.3f),
     DOTTED(0.9f, 1.8f);

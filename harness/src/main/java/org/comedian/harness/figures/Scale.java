@@ -12,6 +12,7 @@ import org.comedian.harness.figures.Ticks.Tick;
 final class Scale {
   private static final double MARGIN = 0.06;
   private static final double ROOM_FOR_ARROWS = 0.13;
+  private static final double ROOM_FOR_HEAPS = 0.11;
 
   private final Axis axis;
   private final boolean vertical;
@@ -45,8 +46,9 @@ final class Scale {
       least -= axis.included().contains(values.first()) ? 0 : span / 2;
       most = least + span;
     }
-    start = least - MARGIN * span;
-    end = most + (arrows ? ROOM_FOR_ARROWS : MARGIN) * span;
+    double margin = !vertical && panels.stream().anyMatch(Heaps::in) ? ROOM_FOR_HEAPS : MARGIN;
+    start = least - margin * span;
+    end = most + (arrows ? ROOM_FOR_ARROWS : margin) * span;
   }
 
   private void gather(Panel panel, Series series) {

@@ -133,4 +133,33 @@ class FigureFilesTest {
     assertThat(Markup.latex("ż 10⁻³ a--b 東\n\\"))
         .isEqualTo("\\.{z} 10\\ensuremath{^{-3}} a-{}-b {[}U+6771{]} \\textbackslash{}");
   }
+
+  @Test
+  void lowerBoundsThatCoincideAllShow() {
+    List<Point> points = List.of(Point.at(1, 1), Point.at(2, 5).as(Point.Evidence.AT_LEAST));
+    Figure figure =
+        Figure.of(
+            "f",
+            "",
+            Size.COLUMN,
+            Axis.log("x"),
+            Axis.log("y"),
+            List.of(
+                Series.line("a", Style.nth(0), points), Series.line("b", Style.nth(1), points)));
+    Layout.Frame frame = Layout.of(figure).frames().get(0);
+    assertThat(
+            frame.sketch().stamps().stream()
+                .filter(stamps -> stamps.glyph().name().equals("arrow-up"))
+                .map(
+                    stamps ->
+                        Math.round(frame.across(stamps.spots().get(0).x()) - frame.across(2))))
+        .containsExactly(-2L, 2L);
+    assertThat(figure.fullCaption()).contains("side by side");
+  }
+
+  @Test
+  void aTitleBreaksBetweenItsParameters() {
+    assertThat(Lettering.wrap("euclidean, ℓ = 2", Lettering.width("euclidean, ℓ =") + 1))
+        .containsExactly("euclidean,", "ℓ = 2");
+  }
 }
