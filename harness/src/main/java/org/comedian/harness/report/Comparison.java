@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.comedian.harness.statistics.SignedRanks;
  * Two solver settings on the instances that both have run and support.
  *
  * @param scope a family, or {@link #ALL}
+ * @param dataSets how many independent pairs the instances amount to
  * @param holm the p-value, adjusted over all comparisons of this scope and measure
  */
 record Comparison(
@@ -27,14 +29,22 @@ record Comparison(
     Entrant first,
     Entrant second,
     PairedComparison result,
+    long dataSets,
     double holm) {
   static final String ALL = "all";
 
   /** With more settings than this, not all pairs are compared. */
   static final int MOST_FOR_ALL_PAIRS = 40;
 
-  /** A setting's value on each instance, and the instances on which a run of it was cut short. */
-  record Entrant(String label, Run example, Map<String, Bounds> values, Set<String> cutShort) {
+  /**
+   * A setting's value on each instance, each instance's data set, and those where it was cut short.
+   */
+  record Entrant(
+      String label,
+      Run example,
+      Map<String, Bounds> values,
+      Map<String, String> dataSets,
+      Set<String> cutShort) {
     static Entrant of(String label, List<Run> runs, Measure measure) {
       Map<String, Bounds> values = new HashMap<>();
       Runs.by(runs, Run::instanceId)
@@ -47,6 +57,8 @@ record Comparison(
           label,
           runs.get(0),
           values,
+          runs.stream()
+              .collect(Collectors.toMap(Run::instanceId, Run::dataSet, (same, again) -> same)),
           runs.stream().filter(Run::cutShort).map(Run::instanceId).collect(Collectors.toSet()));
     }
 
@@ -56,7 +68,36 @@ record Comparison(
   }
 
   Comparison reversed() {
-    return new Comparison(scope, measure, second, first, result.reversed(), holm);
+    return new Comparison(scope, measure, second, first, result.reversed(), dataSets, holm);
+  }
+
+  private Comparison adjusted(double p) {
+    return new Comparison(scope, measure, first, second, result, dataSets, p);
+  }
+
+  /** Empty if they share no instance. */
+  private static Optional<Comparison> of(
+      String scope, Measure measure, Entrant first, Entrant second) {
+    List<String> shared =
+        first.values().keySet().stream().filter(second.values()::containsKey).toList();
+    if (shared.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> dataSets = shared.stream().map(first.dataSets()::get).toList();
+    PairedComparison result =
+        PairedComparison.of(
+            shared.stream().map(first.values()::get).toList(),
+            shared.stream().map(second.values()::get).toList(),
+            dataSets);
+    return Optional.of(
+        new Comparison(
+            scope,
+            measure,
+            first,
+            second,
+            result,
+            dataSets.stream().distinct().count(),
+            Double.NaN));
   }
 
   static List<Comparison> all(Runs runs) {
@@ -84,38 +125,13 @@ record Comparison(
     for (int i = 0; i < entrants.size(); i++) {
       for (int j = 0; anchors[i] && j < entrants.size(); j++) {
         if (j > i || !anchors[j]) {
-          Entrant first = entrants.get(i);
-          Entrant second = entrants.get(j);
-          List<String> shared =
-              first.values().keySet().stream().filter(second.values()::containsKey).toList();
-          if (!shared.isEmpty()) {
-            plain.add(
-                new Comparison(
-                    scope,
-                    measure,
-                    first,
-                    second,
-                    PairedComparison.of(
-                        shared.stream().map(first.values()::get).toList(),
-                        shared.stream().map(second.values()::get).toList()),
-                    Double.NaN));
-          }
+          of(scope, measure, entrants.get(i), entrants.get(j)).ifPresent(plain::add);
         }
       }
     }
     double[] holm =
         SignedRanks.holm(plain.stream().mapToDouble(pair -> pair.result().test().p()).toArray());
-    return IntStream.range(0, holm.length)
-        .mapToObj(
-            i ->
-                new Comparison(
-                    scope,
-                    measure,
-                    plain.get(i).first(),
-                    plain.get(i).second(),
-                    plain.get(i).result(),
-                    holm[i]))
-        .toList();
+    return IntStream.range(0, holm.length).mapToObj(i -> plain.get(i).adjusted(holm[i])).toList();
   }
 
   /** Who is compared with everyone: all, or else the first setting of each solver and mode. */
@@ -149,6 +165,7 @@ record Comparison(
         .add("effect_size", pair -> pair.result().test().effect())
         .add("p_value", pair -> pair.result().test().p())
         .add("p_holm", Comparison::holm)
+        .add("data_sets", Comparison::dataSets)
         .write(file, comparisons);
   }
 }

@@ -24,7 +24,7 @@ import org.comedian.harness.statistics.Sample;
 
 /** Scaling curves, and the front of quality against effort. */
 final class Curves {
-  /** A bootstrap interval of a median reaches 95% only from this many instances on. */
+  /** A bootstrap interval of a median reaches 95% only from this many data sets on. */
   private static final int ENOUGH_FOR_INTERVALS = 6;
 
   private static final int MOST_FRONTS = 6;
@@ -69,14 +69,12 @@ final class Curves {
             plot.wide(x)
                 || (x.endsWith("epsilon")
                     && plot.runs().stream().noneMatch(run -> run.number(x) == 0)));
-    across = names.isEmpty() ? across : Axis.categories(across.label(), names);
+    across = names.isEmpty() ? across.apart() : Axis.categories(across.label(), names);
     Axis up =
         plot.y(Words.axis(y.field()), plot.wide(y.field())).including(y.ratio() ? 1 : Double.NaN);
     List<Panel> panels = new ArrayList<>();
     for (Map.Entry<String, List<Run>> panel :
-        plot.panels(
-                plot.splits(),
-                parts -> ofSolver || parts.stream().allMatch(part -> varies(part, x)))
+        Panels.finest(plot, parts -> ofSolver || parts.stream().allMatch(part -> varies(part, x)))
             .entrySet()) {
       List<Series> series = new ArrayList<>();
       Runs.by(panel.getValue(), plot::seriesOf)
@@ -115,8 +113,8 @@ final class Curves {
             .including(y.ratio() ? 1 : Double.NaN)
             .apart();
     List<Panel> panels = new ArrayList<>();
-    plot.panels(
-            plot.splits(),
+    Panels.finest(
+            plot,
             parts ->
                 parts.size() <= MOST_FRONTS
                     && parts.stream().noneMatch(part -> varies(part, "family")))
@@ -172,6 +170,9 @@ final class Curves {
     }
     Estimate estimate = statistic.apply(sample);
     sizes.accept(sample.size());
+    if (y.effort() && !estimate.atLeast() && Double.isInfinite(estimate.high())) {
+      plot.remark("An interval that runs to the frame is left open by a time-out.");
+    }
     fewUnits |= sample.units() > 1 && sample.units() < ENOUGH_FOR_INTERVALS;
     return Point.at(x, estimate.value())
         .within(estimate.low(), estimate.high())
@@ -233,15 +234,9 @@ final class Curves {
                 point ->
                     point.stream().map(run -> run.group().without(x)).collect(Collectors.toSet()))
             .collect(Collectors.toSet());
-    if (mixes.stream().anyMatch(mix -> mix.size() > 1)) {
-      plot.remark("Points pool instances of several sizes or kinds.");
-    }
+    plot.notePooling(points, "Points");
     if (joined && mixes.size() > 1) {
       plot.remark("The instances differ along a curve in more than " + Words.symbol(x) + ".");
-    }
-    if (points.stream()
-        .anyMatch(point -> point.stream().map(Run::setting).distinct().count() > 1)) {
-      plot.remark("Points pool several solver settings.");
     }
   }
 
@@ -267,7 +262,7 @@ final class Curves {
                   + (sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ")
                   + sizes.getMax()
                   + " runs, with 95% bootstrap intervals"
-                  + (fewUnits ? " (too narrow with fewer than six instances)." : ".");
+                  + (fewUnits ? " (too narrow with fewer than six data sets)." : ".");
     }
     return plot.figure(lead, method, panels);
   }

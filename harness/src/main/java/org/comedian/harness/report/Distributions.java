@@ -27,14 +27,16 @@ final class Distributions {
             ? Runs.by(plot.runs(), plot::seriesOf).keySet().stream().map(plot::label).toList()
             : plot.categories(spec.x());
     Axis values = plot.y(Words.axis(y.field()), plot.wide(y.field()));
-    Axis along = y.ratio() ? values.including(1).apart() : values;
+    Axis floored = y.ratio() ? values.including(1) : values;
+    // Families differ by orders of magnitude, but panels that the study chose are there to compare.
+    Axis along = y.ratio() && spec.panels().isEmpty() ? floored.apart() : floored;
     Axis categories =
         Axis.categories(
             plot.x(bySeries ? "" : Words.axis(spec.x()), false).label(),
             names.stream().map(name -> name.isEmpty() ? "none" : name).toList());
-    List<Function<Run, Config>> splits = plot.splits();
+
     List<Panel> panels = new ArrayList<>();
-    plot.panels(splits.subList(Math.max(0, splits.size() - 1), splits.size()), parts -> true)
+    Panels.byFamily(plot)
         .forEach(
             (title, runs) -> {
               List<Series> series = new ArrayList<>();
@@ -57,6 +59,9 @@ final class Distributions {
                                                 .as(evidence(run, y));
                                           })
                                       .toList())));
+              for (List<Run> members : Runs.by(runs, plot::seriesOf).values()) {
+                plot.notePooling(Runs.by(members, category).values(), "Boxes");
+              }
               panels.add(
                   new Panel(
                       title, bySeries ? along : categories, bySeries ? categories : along, series));
@@ -78,7 +83,7 @@ final class Distributions {
         Words.capital(Words.noun(y.field()))
             + (!bySeries
                 ? " by " + Words.noun(spec.x())
-                : spec.series().isEmpty() ? " by solver" : "")
+                : spec.series().isEmpty() || spec.series().contains("solver") ? " by solver" : "")
             + (y.equals(Measure.DELTA_RATIO) ? ", where Δ is the cost that closing adds." : "."),
         "Boxes show the median and quartiles, whiskers the extremes, and dots single runs (at most 40 to a box).",
         panels);

@@ -18,7 +18,7 @@ import org.comedian.harness.statistics.Sample;
 
 /** The sentences at the top of the page. Each is computed, whichever way it comes out. */
 final class Findings {
-  private static final int MOST_NAMED = 6;
+  private static final int MOST_BASELINES = 6;
   private static final Set<String> SCHEMES = Set.of("epas", "coin-toss");
 
   private final Analysis analysis;
@@ -98,7 +98,7 @@ final class Findings {
                                   + ")")
                       .toList();
               if (optimal < rated && !flawless.isEmpty()) {
-                sentences.add("Optimal in every run: " + some(flawless) + ".");
+                sentences.add("Optimal in every run: " + Words.some(flawless) + ".");
               }
             });
   }
@@ -176,7 +176,7 @@ final class Findings {
             .collect(
                 Collectors.groupingBy(
                     pair -> pair.second().label(), TreeMap::new, Collectors.toList()));
-    bySetting.values().stream().limit(MOST_NAMED).forEach(this::bestOf);
+    bySetting.values().stream().limit(MOST_BASELINES).forEach(this::bestOf);
   }
 
   private void bestOf(List<Comparison> duels) {
@@ -215,6 +215,8 @@ final class Findings {
                       + " (Holm-adjusted p "
                       + (best.holm() < 0.001 ? "" : "= ")
                       + Words.p(best.holm())
+                      + ", over "
+                      + Words.count(best.dataSets(), "data set")
                       + ")."
                       + speed);
             });
@@ -227,44 +229,50 @@ final class Findings {
             .collect(Collectors.groupingBy(Fit::x, LinkedHashMap::new, Collectors.toList()));
     byAxis.forEach(
         (x, fits) -> {
-          // A solver has several fits if there are several instance groups.
-          List<String> ranges = new ArrayList<>();
-          fits.stream()
-              .collect(Collectors.groupingBy(Fit::setting, TreeMap::new, Collectors.toList()))
-              .forEach(
-                  (setting, own) -> {
-                    double[] exponents =
-                        own.stream().mapToDouble(fit -> fit.law().exponent()).sorted().toArray();
-                    PowerLaw law = own.get(0).law();
-                    ranges.add(
-                        setting
-                            + ": "
-                            + Words.exponent(exponents[0])
-                            + (own.size() == 1
-                                ? " (95% interval "
-                                    + Words.exponent(law.low())
-                                    + " to "
-                                    + Words.exponent(law.high())
-                                    + ")"
-                                : " to "
-                                    + Words.exponent(exponents[own.size() - 1])
-                                    + " over "
-                                    + own.size()
-                                    + " instance groups")
-                            + (own.stream().anyMatch(fit -> fit.law().leftOut() > 0)
-                                ? ", without the points that timed out or have no time"
-                                : "")
-                            + (own.stream().anyMatch(Fit::identity)
-                                ? ", with runs on the identity colouring"
-                                : ""));
-                  });
+          List<String> ranges =
+              fits.stream()
+                  .collect(Collectors.groupingBy(Fit::setting, TreeMap::new, Collectors.toList()))
+                  .entrySet()
+                  .stream()
+                  .map(own -> own.getKey() + ": " + exponents(own.getValue()))
+                  .toList();
           sentences.add(
-              "Fitted exponent of time in " + Words.symbol(x) + ". " + some(ranges) + ".");
+              "Fitted exponent of time in " + Words.symbol(x) + ". " + Words.some(ranges) + ".");
         });
   }
 
-  private static String some(List<String> items) {
-    return items.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
-        + (items.size() > MOST_NAMED ? "; and " + (items.size() - MOST_NAMED) + " more" : "");
+  /** Of one solver, which has a fit for each instance group. */
+  private static String exponents(List<Fit> fits) {
+    List<PowerLaw> laws =
+        fits.stream()
+            .map(Fit::law)
+            .filter(PowerLaw::known)
+            .sorted(Comparator.comparingDouble(PowerLaw::exponent))
+            .toList();
+    if (laws.isEmpty()) {
+      return "no fit, as too few points finished";
+    }
+    PowerLaw least = laws.get(0);
+    return Words.exponent(least.exponent())
+        + (laws.size() == 1
+            ? " (95% interval "
+                + Words.exponent(least.low())
+                + " to "
+                + Words.exponent(least.high())
+                + ")"
+            : " to "
+                + Words.exponent(laws.get(laws.size() - 1).exponent())
+                + " over "
+                + laws.size()
+                + " instance groups")
+        + (laws.stream().anyMatch(law -> law.leftOut() > 0)
+            ? ", without the points that timed out or have no time"
+            : "")
+        + (fits.stream().anyMatch(Fit::identity) ? ", with runs on the identity colouring" : "")
+        + (laws.size() < fits.size()
+            ? ", and no fit for "
+                + Words.count(fits.size() - laws.size(), "instance group")
+                + " where too few points finished"
+            : "");
   }
 }

@@ -3,7 +3,6 @@ package org.comedian.harness.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,6 +13,7 @@ import org.comedian.harness.statistics.Sample;
 /**
  * How one measure grows along one axis of the study, with all else fixed.
  *
+ * @param law not {@link PowerLaw#known} if too few of its points have a median
  * @param identity whether any of the runs used the identity colouring
  */
 record Fit(String group, String setting, String x, Measure y, PowerLaw law, boolean identity) {
@@ -40,20 +40,18 @@ record Fit(String group, String setting, String x, Measure y, PowerLaw law, bool
                 .forEach(
                     (setting, curve) -> {
                       for (Measure y : List.of(Measure.SECONDS, Measure.WORK)) {
-                        Map<Double, Sample> samples = new HashMap<>();
-                        Runs.by(curve, run -> run.number(x))
-                            .forEach((at, point) -> samples.put(at, y.sample(point)));
-                        PowerLaw.fit(samples)
-                            .ifPresent(
-                                law ->
-                                    fits.add(
-                                        new Fit(
-                                            groupLabels.getOrDefault(group, ""),
-                                            labels.getOrDefault(setting, ""),
-                                            x,
-                                            y,
-                                            law,
-                                            curve.stream().anyMatch(Run::identity))));
+                        Map<Double, Sample> samples = y.samples(curve, x);
+                        if (samples.size() >= PowerLaw.FEWEST_POINTS
+                            && curve.stream().anyMatch(y::has)) {
+                          fits.add(
+                              new Fit(
+                                  groupLabels.getOrDefault(group, ""),
+                                  labels.getOrDefault(setting, ""),
+                                  x,
+                                  y,
+                                  PowerLaw.attempt(samples),
+                                  curve.stream().anyMatch(Run::identity)));
+                        }
                       }
                     }));
   }

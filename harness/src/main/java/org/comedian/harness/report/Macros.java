@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.comedian.core.Labels;
@@ -22,6 +23,9 @@ final class Macros {
 
   private Macros(String study) {
     prefix = camel(study).isEmpty() ? "Study" : camel(study);
+    tex.append(
+        "% This marks a number that leaves something out; the comment after it says what.\n");
+    define("left out", "†");
   }
 
   /** Names start with the study's, so that a paper can input the macros of several. */
@@ -35,16 +39,28 @@ final class Macros {
       macros.define(Labels.of(status) + " runs", analysis.runs().count(status));
     }
     macros.define(
-        "worst ratio", Words.ratio(analysis.worst().map(Measure.RATIO::value).orElse(Double.NaN)));
+        "worst ratio",
+        Words.ratio(analysis.worst().map(Measure.RATIO::value).orElse(Double.NaN)),
+        leftOut(all, Measure.RATIO::leavesOut));
     for (Summary summary : analysis.overall().stream().limit(MOST_OF_A_KIND).toList()) {
       macros.define(summary.setting() + " runs", summary.runs().size());
       macros.define(summary.setting() + " timeouts", summary.count(Status.TIMEOUT));
+
       macros.define(summary.setting() + " optimal", summary.optimal());
       macros.define(
-          summary.setting() + " median seconds", Words.bounded(summary.seconds().median()));
+          summary.setting() + " median seconds",
+          Words.bounded(summary.seconds().median()),
+          leftOut(summary.runs(), Measure.SECONDS::leavesOut));
       macros.define(
-          summary.setting() + " mean ratio", Words.ratio(summary.ratio().geometricMean().value()));
-      macros.define(summary.setting() + " worst ratio", Words.ratio(summary.ratio().worst()));
+          summary.setting() + " mean ratio",
+          Words.ratio(summary.ratio().geometricMean().value()),
+          leftOut(
+              summary.runs(),
+              run -> Measure.RATIO.leavesOut(run) || Double.isInfinite(run.number("ratio"))));
+      macros.define(
+          summary.setting() + " worst ratio",
+          Words.ratio(summary.ratio().worst()),
+          leftOut(summary.runs(), Measure.RATIO::leavesOut));
     }
     for (Fit fit : analysis.fits().stream().limit(MOST_OF_A_KIND).toList()) {
       macros.define(
@@ -55,12 +71,24 @@ final class Macros {
               fit.y().field(),
               "exponent in",
               fit.x().replace("1/", "inverse ")),
-          Words.exponent(fit.law().exponent()));
+          Words.exponent(fit.law().exponent()),
+          fit.law().leftOut() == 0 ? "" : Words.count(fit.law().leftOut(), "point"));
     }
     return macros.tex.toString();
   }
 
+  private static String leftOut(List<Run> runs, Predicate<Run> missing) {
+    List<Run> left = runs.stream().filter(missing).toList();
+    return left.isEmpty()
+        ? ""
+        : Words.count(left.size(), "run") + " (" + Words.statuses(left) + ")";
+  }
+
   private void define(String words, Object value) {
+    define(words, value, "");
+  }
+
+  private void define(String words, Object value, String leftOut) {
     String name = prefix + camel(words);
     while (!taken.add(name)) {
       name += "Again";
@@ -69,7 +97,8 @@ final class Macros {
         .append(name)
         .append("}{")
         .append(Markup.latex(value.toString()))
-        .append("}\n");
+        .append(
+            leftOut.isEmpty() ? "}\n" : "\\" + prefix + "LeftOut{}} % without " + leftOut + "\n");
   }
 
   /** A macro's name can hold only letters. */

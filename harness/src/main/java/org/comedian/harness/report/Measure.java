@@ -2,6 +2,8 @@ package org.comedian.harness.report;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.comedian.core.Status;
 import org.comedian.harness.statistics.Observation;
 import org.comedian.harness.statistics.Sample;
@@ -20,6 +22,13 @@ public record Measure(String field) {
    */
   public Sample sample(Collection<Run> runs) {
     return new Sample(runs.stream().filter(this::counts).map(this::observe).toList());
+  }
+
+  /** The sample at each value of the field {@code x}. */
+  public Map<Double, Sample> samples(Collection<Run> runs, String x) {
+    Map<Double, Sample> samples = new TreeMap<>();
+    Runs.by(runs, run -> run.number(x)).forEach((at, point) -> samples.put(at, sample(point)));
+    return samples;
   }
 
   /** Whether it grows for as long as a run lasts. */
@@ -42,6 +51,13 @@ public record Measure(String field) {
     return run.cutShort() ? effort() || (!quality() && has(run)) : has(run);
   }
 
+  /**
+   * Whether a sample lacks the run, though its solver took on a problem that may have an answer.
+   */
+  boolean leavesOut(Run run) {
+    return !counts(run) && run.status() != Status.UNSUPPORTED && run.status() != Status.INFEASIBLE;
+  }
+
   /** Whether the run has a value to show, if only that of a run cut short. */
   boolean has(Run run) {
     return (run.finished() || run.cutShort()) && !Double.isNaN(value(run));
@@ -59,8 +75,6 @@ public record Measure(String field) {
   Observation observe(Run run) {
     boolean censored = effort() && run.cutShort();
     return new Observation(
-        run.instanceId(),
-        has(run) ? value(run) : censored ? 0 : Double.POSITIVE_INFINITY,
-        censored);
+        run.dataSet(), has(run) ? value(run) : censored ? 0 : Double.POSITIVE_INFINITY, censored);
   }
 }

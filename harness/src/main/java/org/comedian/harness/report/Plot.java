@@ -2,18 +2,14 @@ package org.comedian.harness.report;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.comedian.harness.figures.Axis;
 import org.comedian.harness.figures.Figure;
 import org.comedian.harness.figures.Figure.Size;
@@ -22,15 +18,16 @@ import org.comedian.harness.figures.Look;
 import org.comedian.harness.figures.Panel;
 import org.comedian.harness.figures.Style;
 
-/** What all kinds of figure share: which runs they show, their panels, series, axes and caption. */
+/** What all kinds of figure share: which runs they show, their series, axes and caption. */
 final class Plot {
-  private static final int MOST_PANELS = 9;
-  private static final int MOST_CHOSEN_PANELS = 24;
   private static final int READABLE_SERIES = 10;
   private static final int MOST_SERIES = 40;
 
   /** An axis becomes logarithmic when its values span more than this factor. */
   private static final double WIDE = 8;
+
+  /** Time is exponential in ℓ, which is a straight line only while ℓ's axis is linear. */
+  private static final double WIDE_CLOSE = 30;
 
   private final FigureSpec spec;
   private final String along;
@@ -56,7 +53,7 @@ final class Plot {
       remark("Only the first " + MOST_SERIES + " of " + series.size() + " series are drawn.");
       runs = series.values().stream().limit(MOST_SERIES).flatMap(List::stream).toList();
     }
-    labels = Config.labels(series.keySet());
+    labels = Config.labels(series.keySet(), spec.series().toArray(String[]::new));
     looks = Looks.of(series, spec.series());
     boolean ringed = spec.kind() == FigureSpec.Kind.SCALING || spec.kind() == FigureSpec.Kind.FRONT;
     series.forEach(
@@ -70,6 +67,10 @@ final class Plot {
 
   FigureSpec spec() {
     return spec;
+  }
+
+  String along() {
+    return along;
   }
 
   List<Run> runs() {
@@ -121,8 +122,30 @@ final class Plot {
     }
   }
 
+  /** Says what the runs behind one mark differ in, besides their repetition. */
+  void notePooling(Collection<List<Run>> marks, String noun) {
+    if (marks.stream()
+        .anyMatch(
+            mark -> mark.stream().map(run -> run.group().without(along)).distinct().count() > 1)) {
+      remark(noun + " pool instances of several sizes or kinds.");
+    }
+    if (marks.stream().anyMatch(mark -> mark.stream().map(Run::setting).distinct().count() > 1)) {
+      remark(noun + " pool several solver settings.");
+    }
+  }
+
   Config seriesOf(Run run) {
-    return spec.series().isEmpty() ? run.setting().without(along) : Config.of(run, spec.series());
+    if (spec.series().isEmpty()) {
+      return run.setting().without(along);
+    }
+    Config fields = Config.of(run, spec.series());
+    if (!spec.series().contains("solver")) {
+      return fields;
+    }
+    // A solver goes by the same name as in every other figure.
+    return new Config(
+        spec.series().contains("mode") ? run.setting().name() : run.text("solver"),
+        fields.without("solver").without("mode").values());
   }
 
   String label(Config series) {
@@ -131,56 +154,6 @@ final class Plot {
 
   Look look(Config series) {
     return looks.getOrDefault(series, Style.REFERENCE);
-  }
-
-  /** The chosen panels, or else the finest split of the instances that gives only a few. */
-  Map<String, List<Run>> panels(
-      List<Function<Run, Config>> splits, Predicate<Collection<List<Run>>> suitable) {
-    NavigableMap<Config, List<Run>> panels = Runs.by(runs, run -> Config.of(run, spec.panels()));
-    for (Function<Run, Config> split :
-        spec.panels().isEmpty() ? splits : List.<Function<Run, Config>>of()) {
-      NavigableMap<Config, List<Run>> parts = Runs.by(runs, split);
-      if (parts.size() <= MOST_PANELS && suitable.test(parts.values())) {
-        panels = parts;
-        break;
-      }
-    }
-    if (panels.size() > MOST_CHOSEN_PANELS) {
-      remark(
-          "Only the first " + MOST_CHOSEN_PANELS + " of " + panels.size() + " panels are drawn.");
-    }
-    Map<Config, String> titles = Config.labels(panels.keySet(), "close");
-    Map<String, List<Run>> titled = new LinkedHashMap<>();
-    panels.entrySet().stream()
-        .limit(MOST_CHOSEN_PANELS)
-        .forEach(
-            panel ->
-                titled.put(
-                    title(titles.getOrDefault(panel.getKey(), ""), panel.getValue()),
-                    panel.getValue()));
-    return titled.isEmpty() ? Map.of("", List.of()) : titled;
-  }
-
-  /** From each instance group in its own panel to one panel for each family. */
-  List<Function<Run, Config>> splits() {
-    List<String> coarse =
-        Stream.of("family", "close")
-            .filter(field -> !field.equals(along) && !spec.series().contains(field))
-            .toList();
-    Function<Run, Config> fine =
-        run ->
-            spec.series().stream().reduce(run.group().without(along), Config::without, (a, b) -> a);
-    List<Function<Run, Config>> splits = new ArrayList<>();
-    if (!spec.series().contains("family") && !along.equals("family")) {
-      splits.add(fine);
-      splits.add(run -> new Config(family(run), Config.of(run, coarse).without("family").values()));
-      if (coarse.contains("close")) {
-        // Time depends on nothing as much as on ℓ.
-        splits.add(run -> Config.of(run, List.of("close")));
-      }
-      splits.add(run -> new Config(family(run), new TreeMap<>()));
-    }
-    return splits;
   }
 
   Axis x(String label, boolean logarithmic) {
@@ -204,13 +177,22 @@ final class Plot {
             .sorted()
             .toArray();
     return new Measure(field).effort()
-        || (values.length > 0 && values[0] > 0 && values[values.length - 1] >= WIDE * values[0]);
+        || (values.length > 0
+            && values[0] > 0
+            && values[values.length - 1]
+                >= (field.equals("close") ? WIDE_CLOSE : WIDE) * values[0]);
   }
 
   /** The user's caption replaces the lead; what the reader must know always follows. */
   Figure figure(String lead, String method, List<Panel> panels) {
     List<String> caption =
         new ArrayList<>(List.of(spec.caption().isEmpty() ? lead : spec.caption()));
+    caption.addAll(fixed("Throughout, ", runs, "facilities", "clients", "close"));
+    caption.addAll(
+        fixed(
+            "The schemes have ",
+            runs.stream().filter(run -> !run.text("mode").isEmpty()).toList(),
+            "epsilon"));
     if (!method.isEmpty() && !runs.isEmpty()) {
       caption.add(method);
     }
@@ -240,21 +222,22 @@ final class Plot {
             .toList());
   }
 
+  /** A sentence on those fields that have one value, if any do: no axis or legend gives it. */
+  private List<String> fixed(String opening, List<Run> among, String... fields) {
+    List<String> fixed = new ArrayList<>();
+    for (String field : fields) {
+      List<String> values = among.stream().map(run -> run.text(field)).distinct().toList();
+      if (values.size() == 1 && !values.contains("") && !spec.filter().containsKey(field)) {
+        fixed.add(Words.assignment(field, values.get(0)));
+      }
+    }
+    return fixed.isEmpty() ? List.of() : List.of(opening + String.join(", ", fixed) + ".");
+  }
+
   /** Whether the names along x would not fit side by side, at about five points a letter. */
   private static boolean crowded(Panel panel, int width) {
     List<String> names = panel.x().categories();
     return names.stream().anyMatch(name -> 5 * (name.length() + 1) * names.size() > width - 30);
-  }
-
-  private static String family(Run run) {
-    return run.text("family").equals("file") ? "instance files" : run.text("family");
-  }
-
-  private static String title(String name, List<Run> members) {
-    List<Run> schemes = members.stream().filter(run -> !run.text("capacities").isEmpty()).toList();
-    return schemes.isEmpty() || !schemes.stream().allMatch(Run::heuristic)
-        ? name
-        : (name + " (schemes as heuristics)").strip();
   }
 
   private static Axis axis(String label, boolean logarithmic) {

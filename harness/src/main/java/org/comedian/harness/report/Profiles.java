@@ -61,7 +61,7 @@ final class Profiles {
       String lead, Axis x, Axis y, Function<Map<Config, double[]>, List<Series>> draw) {
     List<Panel> panels = new ArrayList<>();
     List<Run> shown = new ArrayList<>();
-    plot.panels(List.of(), parts -> true)
+    Panels.one(plot)
         .forEach(
             (title, runs) -> {
               List<Run> common = Runs.common(runs, plot::seriesOf);

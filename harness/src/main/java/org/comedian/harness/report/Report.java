@@ -94,6 +94,7 @@ public final class Report {
         warnings.add("Not drawn: " + e.getMessage() + ".");
         continue;
       }
+      warnings.addAll(unmatched(spec, runs.all()));
       figures.add(
           switch (spec.kind()) {
             case SCALING -> Curves.scaling(spec, runs.all());
@@ -104,6 +105,36 @@ public final class Report {
           });
     }
     return figures;
+  }
+
+  /** Such a value is misspelt, or else its runs are still to come, so it is no fault. */
+  private static List<String> unmatched(FigureSpec spec, List<Run> runs) {
+    List<String> warnings = new ArrayList<>();
+    spec.filter()
+        .forEach(
+            (field, wanted) -> {
+              List<String> present =
+                  runs.stream()
+                      .map(run -> run.text(field))
+                      .distinct()
+                      .sorted(Config.NATURAL)
+                      .toList();
+              for (String value : wanted) {
+                if (!runs.isEmpty() && !present.contains(value)) {
+                  warnings.add(
+                      "Figure "
+                          + spec.name()
+                          + ": no run has "
+                          + field
+                          + " = '"
+                          + value
+                          + "', which its filter asks for; the runs have "
+                          + Words.some(present.stream().map(text -> "'" + text + "'").toList())
+                          + ".");
+                }
+              }
+            });
+    return warnings;
   }
 
   private static void writeTable(ReportFiles files, String name, TextTable table)

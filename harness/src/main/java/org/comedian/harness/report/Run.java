@@ -16,13 +16,26 @@ public final class Run {
   private final Config setting;
   private final Config group;
   private final Status status;
+  private final String dataSet;
 
-  Run(Map<String, Column<?>> columns, int row, Config setting, Config group, Status status) {
+  Run(
+      Map<String, Column<?>> columns,
+      int row,
+      Config setting,
+      Config group,
+      Status status,
+      String dataSet) {
     this.columns = columns;
     this.row = row;
     this.setting = setting;
     this.group = group;
     this.status = status;
+    this.dataSet = dataSet;
+  }
+
+  /** The same row, once the whole study has settled what it belongs to. */
+  Run in(Config setting, Config group, String dataSet) {
+    return new Run(columns, row, setting, group, status, dataSet);
   }
 
   public Status status() {
@@ -55,6 +68,11 @@ public final class Run {
     return text("colouring").equals("identity");
   }
 
+  /** Whether each facility had a colour of its own, which makes a scheme exact at any ε. */
+  public boolean exactByColouring() {
+    return identity() || text("message").contains("repeats the identity");
+  }
+
   /** Whether a scheme ran on a capacitated instance, where it promises nothing. */
   public boolean heuristic() {
     return text("capacities").equals("heuristic")
@@ -81,7 +99,12 @@ public final class Run {
         : id;
   }
 
-  /** The solver with its parameters and limits. */
+  /** Runs that share this are not independent: see {@link DataSets}. */
+  String dataSet() {
+    return dataSet;
+  }
+
+  /** The solver with its parameters, and the limits that the study varies for it. */
   Config setting() {
     return setting;
   }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -67,7 +68,7 @@ public final class RunTable {
         "run_id", "instance", "solver", "solver_params", "solver_seed", "seconds");
   }
 
-  private void load(Iterator<CsvRecord> records, Consumer<String> notes) {
+  private void load(Iterator<CsvRecord> records, Consumer<String> notes) throws IOException {
     if (!records.hasNext()) {
       return;
     }
@@ -85,7 +86,7 @@ public final class RunTable {
         COLUMNS.stream().mapToInt(column -> header.indexOf(column.header())).toArray();
     while (records.hasNext()) {
       CsvRecord row = records.next();
-      if (row.getFieldCount() < header.size() && !records.hasNext()) {
+      if (!records.hasNext() && (row.getFieldCount() < header.size() || !endsItsLine())) {
         notes.accept("runs.csv ends in a half-written line, which is left out.");
       } else if (row.getFieldCount() != header.size()) {
         throw BadInputException.at(
@@ -95,6 +96,15 @@ public final class RunTable {
       } else {
         append(row, positions);
       }
+    }
+  }
+
+  /** A line that is torn inside its last cell has all its commas. */
+  private boolean endsItsLine() throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Files.size(file) - 1);
+      int last = in.read();
+      return last == '\n' || last == '\r';
     }
   }
 

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -34,7 +34,7 @@ public final class Runs {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final Table table;
-  private final List<Run> all = new ArrayList<>();
+  private final List<Run> all;
   private final Map<Config, String> settingLabels;
   private final Map<Config, String> groupLabels;
 
@@ -42,38 +42,35 @@ public final class Runs {
     this.table = table;
     Map<String, Column<?>> columns = new HashMap<>();
     table.columns().forEach(column -> columns.put(column.name(), column));
-    Map<List<String>, Config> settings = new HashMap<>();
-    Map<List<String>, Config> groups = new HashMap<>();
     Config none = new Config("", new TreeMap<>());
+    List<Run> rows = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       Status status = Labels.parse(Status.class, "status", table.stringColumn("status").get(row));
-      Run bare = new Run(columns, row, none, none, status);
-      String file =
-          bare.text("family").equals("file") || bare.text("family").isEmpty()
-              ? bare.text("instance")
-              : "";
-      all.add(
-          new Run(
-              columns,
-              row,
-              settings.computeIfAbsent(
-                  texts(
-                      bare,
-                      "solver",
-                      "solver_params",
-                      "mode",
-                      "epsilon",
-                      "time_limit",
-                      "threads",
-                      "memory_limit"),
-                  unused -> setting(bare)),
-              groups.computeIfAbsent(
-                  List.of(
-                      file, bare.text("family"), bare.text("instance_params"), bare.text("close")),
-                  unused -> group(bare)),
-              status));
+      rows.add(new Run(columns, row, none, none, status, ""));
     }
-    settingLabels = Config.labels(settings.values());
+    DataSets dataSets = new DataSets(rows);
+    Map<List<String>, Config> settings = new HashMap<>();
+    Map<List<String>, Config> groups = new HashMap<>();
+    rows.replaceAll(
+        run ->
+            run.in(
+                settings.computeIfAbsent(
+                    texts(
+                        run,
+                        "solver",
+                        "solver_params",
+                        "mode",
+                        "epsilon",
+                        "time_limit",
+                        "threads",
+                        "memory_limit"),
+                    unused -> setting(run)),
+                groups.computeIfAbsent(
+                    List.of(groupName(run), run.text("instance_params"), run.text("close")),
+                    unused -> group(run)),
+                dataSets.of(run)));
+    all = withoutUnvaried("time_limit", withoutUnvaried("memory_limit", rows));
+    settingLabels = Config.labels(all.stream().map(Run::setting).toList());
     groupLabels = Config.labels(groups.values(), "close");
   }
 
@@ -93,7 +90,7 @@ public final class Runs {
   }
 
   List<Run> all() {
-    return Collections.unmodifiableList(all);
+    return all;
   }
 
   int count(Status status) {
@@ -115,7 +112,7 @@ public final class Runs {
   }
 
   /** The runs by a key, in the keys' order. */
-  static <K extends Comparable<K>> NavigableMap<K, List<Run>> by(
+  public static <K extends Comparable<K>> NavigableMap<K, List<Run>> by(
       Collection<Run> runs, Function<Run, K> key) {
     return new TreeMap<>(runs.stream().collect(Collectors.groupingBy(key)));
   }
@@ -137,6 +134,30 @@ public final class Runs {
         .toList();
   }
 
+  /**
+   * A limit tells a solver's settings apart only if one of them ran under two on the same instance
+   * group. Otherwise it only follows the instances, as when large ones get more time.
+   */
+  private static List<Run> withoutUnvaried(String limit, List<Run> runs) {
+    Map<Config, Config> reduced = new HashMap<>();
+    Map<List<Config>, Config> seen = new HashMap<>();
+    Set<String> varied = new HashSet<>();
+    for (Run run : runs) {
+      Config setting = run.setting();
+      Config rest = reduced.computeIfAbsent(setting, unused -> setting.without(limit));
+      if (!seen.computeIfAbsent(List.of(rest, run.group()), unused -> setting).equals(setting)) {
+        varied.add(setting.name());
+      }
+    }
+    reduced.keySet().removeIf(setting -> varied.contains(setting.name()));
+    return runs.stream()
+        .map(
+            run ->
+                run.in(
+                    reduced.getOrDefault(run.setting(), run.setting()), run.group(), run.dataSet()))
+        .toList();
+  }
+
   private static Config setting(Run run) {
     NavigableMap<String, String> values = parameters(run, "solver_params");
     values.putAll(
@@ -148,9 +169,12 @@ public final class Runs {
   private static Config group(Run run) {
     NavigableMap<String, String> values = parameters(run, "instance_params");
     values.putAll(Config.of(run, List.of("close")).values());
+    return new Config(groupName(run), values);
+  }
+
+  private static String groupName(Run run) {
     String family = run.text("family");
-    String name = family.equals("file") || family.isEmpty() ? run.text("instance") : family;
-    return new Config(name, values);
+    return family.equals("file") || family.isEmpty() ? run.text("instance") : family;
   }
 
   private static NavigableMap<String, String> parameters(Run run, String column) {

@@ -73,14 +73,14 @@ final class Tables {
   static TextTable comparisons(Analysis analysis, Measure measure) {
     return new TextTable(
         Words.capital(Words.noun(measure.field()))
-            + ", paired by instance: the first solver's wins, ties and losses, the pairs left open because neither finished, the median of first / second, the rank-biserial effect size (negative favours the first), and Wilcoxon's p after Holm's correction."
+            + ", paired by instance: the first solver's wins, ties and losses, the pairs that time-outs or failures leave open, and the median of first / second. The rank-biserial effect size (negative favours the first) and Wilcoxon's p, after Holm's correction, rest on n data sets: the same data at several ℓ counts once."
             + (measure.effort()
                 ? " A run that finishes beats one that does not."
                 : " A run that hit a limit enters with its best answer so far.")
             + (analysis.overall().size() > Comparison.MOST_FOR_ALL_PAIRS
                 ? " With so many settings, each is compared only with the first setting of each solver."
                 : ""),
-        List.of("First", "Second", "Wins", "Ties", "Losses", "Open", "Factor", "Effect", "p"),
+        List.of("First", "Second", "Wins", "Ties", "Losses", "Open", "Factor", "n", "Effect", "p"),
         analysis.comparisons(measure).stream()
             .map(
                 pair -> {
@@ -93,6 +93,7 @@ final class Tables {
                       Cell.count(result.losses()),
                       Cell.count(result.undecided()),
                       Cell.number(Words.factor(result), result.leastFactor()),
+                      Cell.count(pair.dataSets()),
                       exponent(result.test().effect()),
                       Cell.number(Words.p(pair.holm()), pair.holm()));
                 })
@@ -101,7 +102,7 @@ final class Tables {
 
   static TextTable fits(Analysis analysis) {
     return new TextTable(
-        "Exponents of power laws fitted to the medians, with 95% t-intervals. Points counts the values of x that were used, out of all: a median that depends on a time-out is not."
+        "Exponents of power laws fitted to the medians, with 95% t-intervals. Points counts the values of x that were used, out of all: a median that is 0 or depends on a time-out is not, and a fit needs three."
             + (analysis.fits().stream().anyMatch(Fit::identity)
                 ? " A * marks runs with the identity colouring, which is enumeration."
                 : ""),
@@ -115,9 +116,7 @@ final class Tables {
                       Cell.text(fit.setting() + (fit.identity() ? "*" : "")),
                       Cell.text(Words.noun(fit.y().field()) + " in " + Words.symbol(fit.x())),
                       exponent(law.exponent()),
-                      Cell.number(
-                          "[" + Words.exponent(law.low()) + ", " + Words.exponent(law.high()) + "]",
-                          law.low()),
+                      Cell.number(Words.interval(law), law.low()),
                       Cell.number(
                           law.points() + "/" + (law.points() + law.leftOut()), law.points()));
                 })

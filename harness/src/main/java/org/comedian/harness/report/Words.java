@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +13,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.comedian.core.Labels;
 import org.comedian.core.Numbers;
+import org.comedian.core.Status;
 import org.comedian.core.Tolerance;
 import org.comedian.harness.figures.FigureSpec;
 import org.comedian.harness.statistics.Estimate;
 import org.comedian.harness.statistics.PairedComparison;
+import org.comedian.harness.statistics.PowerLaw;
 
 /** How fields and numbers read in labels, tables and sentences. */
 public final class Words {
@@ -49,6 +52,8 @@ public final class Words {
 
   private static final Set<String> SELF_EXPLAINING =
       Set.of("solver", "mode", "family", "instance", "model", "kind", "backend", "status");
+
+  private static final int MOST_NAMED = 6;
 
   private Words() {}
 
@@ -100,6 +105,12 @@ public final class Words {
     return count + " " + thing + (count == 1 ? "" : "s");
   }
 
+  /** The first few, and a count of the rest. */
+  static String some(List<String> items) {
+    return items.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
+        + (items.size() > MOST_NAMED ? "; and " + (items.size() - MOST_NAMED) + " more" : "");
+  }
+
   /** Three significant digits, or a dash for the unknown. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {
@@ -124,6 +135,9 @@ public final class Words {
   }
 
   public static String exponent(double value) {
+    if (!Double.isFinite(value)) {
+      return number(value);
+    }
     return BigDecimal.valueOf(value)
         .setScale(2, RoundingMode.HALF_UP)
         .toPlainString()
@@ -146,6 +160,11 @@ public final class Words {
         : "[" + number(estimate.low()) + ", " + number(estimate.high()) + "]";
   }
 
+  /** The interval of its exponent. */
+  public static String interval(PowerLaw law) {
+    return law.known() ? "[" + exponent(law.low()) + ", " + exponent(law.high()) + "]" : "–";
+  }
+
   /** Such as "3 timeout, 1 error". */
   public static String statuses(Collection<Run> runs) {
     return Runs.by(runs, Run::status).entrySet().stream()
@@ -153,7 +172,7 @@ public final class Words {
         .collect(Collectors.joining(", "));
   }
 
-  /** What a reader must know before crediting the paper's scheme with these runs. */
+  /** What a reader must know before comparing these runs, or crediting the paper's scheme. */
   public static List<String> caveats(Collection<Run> runs) {
     List<String> caveats = new ArrayList<>(modes(runs).stream().toList());
     long identity = Runs.count(runs, Run::identity);
@@ -163,12 +182,33 @@ public final class Words {
               + count(identity, "run")
               + " the scheme used the identity colouring, which is enumeration.");
     }
+    long unshared = Runs.count(runs, Run::exactByColouring) - identity;
+    if (unshared > 0) {
+      caveats.add(
+          "In "
+              + count(unshared, "run")
+              + " the polynomial colouring had a colour for each facility, which makes the scheme exact.");
+    }
     long heuristic = Runs.count(runs, Run::heuristic);
     if (heuristic > 0) {
       caveats.add(
           "In "
               + count(heuristic, "run")
               + " with capacities a scheme is only a heuristic, with no guarantee.");
+    }
+    DoubleSummaryStatistics limits =
+        runs.stream()
+            .mapToDouble(run -> run.number("time_limit"))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (limits.getMin() < limits.getMax()
+        && runs.stream().anyMatch(run -> run.status() == Status.TIMEOUT)) {
+      caveats.add(
+          "Time limits range from "
+              + Numbers.exact(limits.getMin())
+              + " to "
+              + Numbers.exact(limits.getMax())
+              + " s.");
     }
     return caveats;
   }

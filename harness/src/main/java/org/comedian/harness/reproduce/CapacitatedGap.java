@@ -14,6 +14,7 @@ import org.comedian.harness.figures.Point;
 import org.comedian.harness.figures.Series;
 import org.comedian.harness.figures.Style;
 import org.comedian.harness.report.Run;
+import org.comedian.harness.report.Runs;
 import org.comedian.harness.report.Words;
 
 /** The ratios on Theorem 4.2's gadget, beside the theorem's 1 + 2/e. */
@@ -38,7 +39,7 @@ final class CapacitatedGap implements Experiment {
   @Override
   public Finding read(List<Run> runs) {
     SortedMap<Double, List<Run>> byK = Medians.along(runs, "close");
-    List<Contender> contenders = List.copyOf(Medians.by(runs, Contender::of).keySet());
+    List<Contender> contenders = List.copyOf(Runs.by(runs, Contender::of).keySet());
     Figure figure =
         new Figure(
             "capacitated-gap",
@@ -50,7 +51,7 @@ final class CapacitatedGap implements Experiment {
                 .map(at -> panel(at.getKey(), at.getValue(), contenders))
                 .toList());
     List<String> ratios = new ArrayList<>();
-    Medians.by(Objects.requireNonNull(byK.get(byK.lastKey())), Contender::of)
+    Runs.by(Objects.requireNonNull(byK.get(byK.lastKey())), Contender::of)
         .forEach(
             (contender, own) -> {
               Point worst = worst(0, own);
@@ -81,7 +82,7 @@ final class CapacitatedGap implements Experiment {
             "the decoys' ratio",
             Style.REFERENCE.with(Look.Dash.SOLID),
             1 + 2 * Math.pow(1 - 1 / k, k)));
-    Medians.by(runs, Contender::of)
+    Runs.by(runs, Contender::of)
         .forEach(
             (contender, own) ->
                 series.add(

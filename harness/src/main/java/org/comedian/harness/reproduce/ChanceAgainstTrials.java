@@ -17,6 +17,7 @@ import org.comedian.harness.figures.Point;
 import org.comedian.harness.figures.Series;
 import org.comedian.harness.figures.Style;
 import org.comedian.harness.report.Run;
+import org.comedian.harness.report.Runs;
 import org.comedian.harness.report.Words;
 
 /**
@@ -46,7 +47,7 @@ final class ChanceAgainstTrials implements Experiment {
     RandomPartitions.Coin coin = coinOf(first);
     List<Series> series = new ArrayList<>();
     List<String> enough = new ArrayList<>();
-    Medians.by(runs, run -> run.text("family"))
+    Runs.by(runs, run -> run.text("family"))
         .forEach(
             (family, own) -> {
               List<Point> points =
@@ -65,7 +66,7 @@ final class ChanceAgainstTrials implements Experiment {
             trials.lastKey(),
             count -> bound(coin, count)));
     String setting = "ℓ = " + first.text("close") + " and ε = " + first.text("epsilon");
-    int repetitions = Medians.by(runs, run -> run.text("repetition")).size();
+    int repetitions = Runs.by(runs, run -> run.text("repetition")).size();
     Figure figure =
         Figure.of(
             "chance-against-trials",

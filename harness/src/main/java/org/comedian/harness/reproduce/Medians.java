@@ -2,18 +2,15 @@ package org.comedian.harness.reproduce;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.comedian.core.Numbers;
 import org.comedian.core.Status;
 import org.comedian.harness.figures.Point;
 import org.comedian.harness.figures.Series;
 import org.comedian.harness.report.Measure;
 import org.comedian.harness.report.Run;
+import org.comedian.harness.report.Runs;
 import org.comedian.harness.statistics.Estimate;
 import org.comedian.harness.statistics.PowerLaw;
 import org.comedian.harness.statistics.Quantiles;
@@ -28,13 +25,8 @@ final class Medians {
 
   private Medians() {}
 
-  static <K extends Comparable<K>> SortedMap<K, List<Run>> by(
-      Collection<Run> runs, Function<Run, K> key) {
-    return new TreeMap<>(runs.stream().collect(Collectors.groupingBy(key)));
-  }
-
   static SortedMap<Double, List<Run>> along(Collection<Run> runs, String field) {
-    return by(runs, run -> run.number(field));
+    return Runs.by(runs, run -> run.number(field));
   }
 
   /** A run that did not finish counts as a lower bound. */
@@ -44,7 +36,7 @@ final class Medians {
 
   /** A line for each contender; {@code y} is seconds or work. */
   static List<Series> curves(List<Run> runs, String x, String y) {
-    return by(runs, Contender::of).entrySet().stream()
+    return Runs.by(runs, Contender::of).entrySet().stream()
         .map(
             series ->
                 Series.line(
@@ -70,9 +62,7 @@ final class Medians {
   }
 
   static Optional<PowerLaw> fit(List<Run> runs, String x, String y) {
-    Map<Double, Sample> samples = new TreeMap<>();
-    along(runs, x).forEach((at, repetitions) -> samples.put(at, of(repetitions, y)));
-    return PowerLaw.fit(samples);
+    return PowerLaw.fit(new Measure(y).samples(runs, x));
   }
 
   /** Such as "0.25 s", or "a projected 3.2 days". */

@@ -14,6 +14,7 @@ import org.comedian.harness.figures.Series;
 import org.comedian.harness.figures.Style;
 import org.comedian.harness.report.Cell;
 import org.comedian.harness.report.Run;
+import org.comedian.harness.report.Runs;
 import org.comedian.harness.report.TextTable;
 import org.comedian.harness.report.Words;
 
@@ -39,7 +40,7 @@ final class QualityAgainstEpsilon implements Experiment {
     List<Run> schemes = runs.stream().filter(run -> !run.text("mode").isEmpty()).toList();
     List<Panel> panels = new ArrayList<>();
     for (String y : List.of("ratio", "delta_ratio")) {
-      Medians.by(schemes, run -> run.text("mode"))
+      Runs.by(schemes, run -> run.text("mode"))
           .forEach((mode, own) -> panels.add(panel(mode, own, y)));
     }
     Figure figure =
@@ -49,9 +50,9 @@ final class QualityAgainstEpsilon implements Experiment {
                 + runs.get(0).text("close")
                 + ", over "
                 + instances(runs)
-                + " instances in all; epas uses the polynomial colouring. Families that tie lie on one another. "
+                + " instances in all; epas is asked for the polynomial colouring. Families that tie lie on one another. "
                 + "The promise 1+ε is about the cost, not about its rise Δ. "
-                + Words.modes(runs).orElse("")
+                + String.join(" ", Words.caveats(schemes))
                 + unrated(schemes),
             Figure.Size.FULL,
             panels);
@@ -61,7 +62,7 @@ final class QualityAgainstEpsilon implements Experiment {
 
   private static Panel panel(String mode, List<Run> runs, String y) {
     List<Series> series = new ArrayList<>();
-    Medians.by(runs, QualityAgainstEpsilon::family)
+    Runs.by(runs, QualityAgainstEpsilon::family)
         .forEach(
             (family, own) ->
                 series.add(
@@ -89,12 +90,16 @@ final class QualityAgainstEpsilon implements Experiment {
                 run ->
                     rated(run) && Tolerance.atMost(run.number("ratio"), 1 + run.number("epsilon")))
             .count();
+    long exact = optimal(schemes.stream().filter(Run::exactByColouring).toList());
     return "The schemes were within 1+ε in "
         + within
         + " of "
         + schemes.size()
         + " runs and optimal in "
         + optimal(schemes)
+        + (exact == 0
+            ? ""
+            : " (" + exact + " of them with a colour for each facility, which makes epas exact)")
         + ", with a worst ratio of "
         + Words.ratio(worst(schemes, "ratio"))
         + " and a worst Δ/Δ(Opt) of "
@@ -110,7 +115,7 @@ final class QualityAgainstEpsilon implements Experiment {
     int compared = 0;
     int asGood = 0;
     int faster = 0;
-    for (List<Run> rivals : Medians.by(natural, run -> run.text("instance_id")).values()) {
+    for (List<Run> rivals : Runs.by(natural, run -> run.text("instance_id")).values()) {
       List<Run> greedy =
           rivals.stream().filter(run -> run.text("solver").equals("greedy")).toList();
       List<Run> tight = rivals.stream().filter(run -> run.text("mode").equals("tight")).toList();
@@ -130,7 +135,7 @@ final class QualityAgainstEpsilon implements Experiment {
 
   private static TextTable table(List<Run> runs) {
     List<List<Cell>> rows = new ArrayList<>();
-    Medians.by(runs, Contender::of)
+    Runs.by(runs, Contender::of)
         .forEach(
             (contender, own) -> {
               Point time = Medians.point(0, own, "seconds");

@@ -13,6 +13,7 @@ import org.comedian.harness.figures.Panel;
 import org.comedian.harness.figures.Point;
 import org.comedian.harness.report.Cell;
 import org.comedian.harness.report.Run;
+import org.comedian.harness.report.Runs;
 import org.comedian.harness.report.TextTable;
 import org.comedian.harness.report.Words;
 import org.comedian.harness.statistics.PowerLaw;
@@ -46,22 +47,27 @@ final class TimeAgainstEpsilon implements Experiment {
 
   private static String sentence(List<Run> runs) {
     List<String> slopes = new ArrayList<>();
+    List<String> unfitted = new ArrayList<>();
     Medians.along(tightCoinToss(runs), "close")
         .forEach(
             (close, at) ->
                 Medians.fit(at, X, "seconds")
-                    .ifPresent(
+                    .ifPresentOrElse(
                         fit ->
                             slopes.add(
-                                Words.exponent(fit.exponent())
-                                    + " at ℓ = "
-                                    + Numbers.exact(close))));
+                                Words.exponent(fit.exponent()) + " at ℓ = " + Numbers.exact(close)),
+                        () -> unfitted.add(Numbers.exact(close))));
     String growth =
         slopes.isEmpty()
             ? "Too few runs of the tight coin toss finished to fit a slope"
             : "The tight coin toss's time grows as 1/ε to the power "
                 + String.join(", ", slopes)
-                + ", against a predicted ℓ";
+                + ", against a predicted ℓ"
+                + (unfitted.isEmpty()
+                    ? ""
+                    : " (too few runs finished for a slope at ℓ = "
+                        + String.join(", ", unfitted)
+                        + ")");
     List<Run> paper =
         runs.stream()
             .filter(run -> Contender.of(run).equals(new Contender("coin-toss", "paper", false)))
@@ -87,7 +93,7 @@ final class TimeAgainstEpsilon implements Experiment {
   private static Figure figure(List<Run> runs, String y, String noun) {
     List<Panel> panels = new ArrayList<>();
     Axis yAxis = Axis.log(y.equals("work") ? "partitions" : Words.axis(y)).apart();
-    Medians.by(runs, run -> run.text("mode"))
+    Runs.by(runs, run -> run.text("mode"))
         .forEach(
             (mode, own) ->
                 Medians.along(own, "close")
@@ -127,7 +133,7 @@ final class TimeAgainstEpsilon implements Experiment {
 
   private static TextTable slopes(List<Run> runs) {
     List<List<Cell>> rows = new ArrayList<>();
-    Medians.by(runs, Contender::of)
+    Runs.by(runs, Contender::of)
         .forEach(
             (contender, own) ->
                 Medians.along(own, "close")
@@ -170,13 +176,7 @@ final class TimeAgainstEpsilon implements Experiment {
     return fit.map(
             law ->
                 Cell.number(
-                    Words.exponent(law.exponent())
-                        + " ["
-                        + Words.exponent(law.low())
-                        + ", "
-                        + Words.exponent(law.high())
-                        + "]",
-                    law.exponent()))
+                    Words.exponent(law.exponent()) + " " + Words.interval(law), law.exponent()))
         .orElse(Cell.text("–"));
   }
 

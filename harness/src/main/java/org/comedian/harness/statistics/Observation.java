@@ -3,7 +3,7 @@ package org.comedian.harness.statistics;
 /**
  * One value from one run.
  *
- * @param instance observations that share it are not independent
+ * @param instance the data that the run saw; observations that share it are not independent
  * @param censored whether the run was cut short, so that the true value is at least this
  */
 public record Observation(String instance, double value, boolean censored) {

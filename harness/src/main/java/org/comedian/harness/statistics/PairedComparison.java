@@ -1,7 +1,10 @@
 package org.comedian.harness.statistics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.comedian.core.Tolerance;
@@ -10,7 +13,8 @@ import org.comedian.core.Tolerance;
  * Two solvers on the same instances, where less is better. Wins and losses are the first's.
  *
  * @param undecided pairs that censoring leaves open, or in which both failed
- * @param test on the logarithms of first / second, so a negative effect favours the first
+ * @param test on the logarithms of first / second, one for each data set, so a negative effect
+ *     favours the first
  * @param leastFactor the least that the median of first / second can be
  * @param mostFactor the most; the same, unless censoring reaches the median
  */
@@ -40,19 +44,33 @@ public record PairedComparison(
   /** Differences that only rounding tells apart get the same rank. */
   private static final double GRAIN = 1e-11;
 
-  /** The lists hold the same instances in the same order, and at least one. */
+  /** The lists hold the same independent instances in the same order, and at least one. */
   public static PairedComparison of(List<Bounds> first, List<Bounds> second) {
+    return of(first, second, IntStream.range(0, first.size()).boxed().toList());
+  }
+
+  /**
+   * The same for instances that are not all independent.
+   *
+   * @param dataSets for each instance; those that share one are a single pair in the test
+   */
+  public static PairedComparison of(List<Bounds> first, List<Bounds> second, List<?> dataSets) {
+    Map<Object, List<Double>> differences = new HashMap<>();
+    for (int i = 0; i < first.size(); i++) {
+      double difference = difference(first.get(i), second.get(i));
+      if (!Double.isNaN(difference)) {
+        differences.computeIfAbsent(dataSets.get(i), unused -> new ArrayList<>()).add(difference);
+      }
+    }
     double[] decided =
-        IntStream.range(0, first.size())
-            .mapToDouble(i -> difference(first.get(i), second.get(i)))
-            .filter(difference -> !Double.isNaN(difference))
-            .toArray();
+        differences.values().stream().flatMap(List::stream).mapToDouble(d -> d).toArray();
     return new PairedComparison(
         (int) Arrays.stream(decided).filter(difference -> difference < 0).count(),
         (int) Arrays.stream(decided).filter(difference -> difference == 0).count(),
         (int) Arrays.stream(decided).filter(difference -> difference > 0).count(),
         first.size() - decided.length,
-        SignedRanks.test(decided),
+        SignedRanks.test(
+            differences.values().stream().mapToDouble(PairedComparison::typical).toArray()),
         medianFactor(
             IntStream.range(0, first.size())
                 .mapToDouble(i -> factor(first.get(i).least(), second.get(i).most(), 0)),
@@ -95,6 +113,17 @@ public record PairedComparison(
     return Double.isFinite(second.most()) && second.most() <= first.least()
         ? Double.POSITIVE_INFINITY
         : Double.NaN;
+  }
+
+  /** The median of the differences that are no ties. Opposite infinities cancel. */
+  private static double typical(List<Double> differences) {
+    double[] sorted =
+        differences.stream().mapToDouble(d -> d).filter(d -> d != 0).sorted().toArray();
+    double median =
+        sorted.length == 0
+            ? 0
+            : sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+    return Double.isNaN(median) ? 0 : median;
   }
 
   /** Between two factors lies their geometric mean, so that swapping the solvers inverts it. */

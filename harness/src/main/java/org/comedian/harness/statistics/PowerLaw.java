@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  */
 public record PowerLaw(
     double exponent, double low, double high, double factor, int points, int leftOut) {
-  private static final int FEWEST_POINTS = 3;
+  public static final int FEWEST_POINTS = 3;
 
   /**
    * Fits the median at each x. One point for each x keeps repetitions, and instances that recur at
@@ -23,6 +23,13 @@ public record PowerLaw(
    * @return empty if fewer than three medians are known
    */
   public static Optional<PowerLaw> fit(Map<Double, Sample> samples) {
+    return Optional.of(attempt(samples)).filter(PowerLaw::known);
+  }
+
+  /**
+   * As {@link #fit}, but too few medians give a law that has only its counts, and otherwise NaN.
+   */
+  public static PowerLaw attempt(Map<Double, Sample> samples) {
     SimpleRegression line = new SimpleRegression();
     new TreeMap<>(samples)
         .forEach(
@@ -34,19 +41,23 @@ public record PowerLaw(
               }
             });
     int points = (int) line.getN();
+    int leftOut = samples.size() - points;
     if (points < FEWEST_POINTS) {
-      return Optional.empty();
+      return new PowerLaw(Double.NaN, Double.NaN, Double.NaN, Double.NaN, points, leftOut);
     }
     double slope = line.getSlope();
     double margin = line.getSlopeConfidenceInterval();
-    return Optional.of(
-        new PowerLaw(
-            slope,
-            slope - margin,
-            slope + margin,
-            StrictMath.exp(line.getIntercept()),
-            points,
-            samples.size() - points));
+    return new PowerLaw(
+        slope,
+        slope - margin,
+        slope + margin,
+        StrictMath.exp(line.getIntercept()),
+        points,
+        leftOut);
+  }
+
+  public boolean known() {
+    return points >= FEWEST_POINTS;
   }
 
   public double at(double x) {

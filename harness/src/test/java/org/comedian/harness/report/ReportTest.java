@@ -122,6 +122,83 @@ class ReportTest {
   }
 
   @Test
+  void theSameDataAtSeveralValuesOfCloseIsOnePair() throws IOException {
+    StringBuilder csv =
+        new StringBuilder(
+            "instance,family,close,instance_id,instance_seed,solver,status,seconds\n");
+    for (int close = 1; close <= 4; close++) {
+      // A file, a family that builds around ℓ, and one that ignores its seed.
+      for (String instance : List.of("a,file,#,a-#,", "b,twins,#,b#-#,7", "c,decoy,#,c-#,#")) {
+        String cells = instance.replace("#", Integer.toString(close));
+        csv.append(cells + ",x,ok,1\n" + cells + ",y,ok," + (1 + close) + "\n");
+      }
+    }
+    Files.writeString(dir.resolve("runs.csv"), csv);
+    figure("name = 'f'; x = 'solver'; series = 'family'");
+    assertThat(report()).isZero();
+    assertThat(cells("comparisons.csv", "pairs", "wins", "data_sets", "p_value"))
+        .startsWith("12|12|3|0.25");
+    assertThat(Measure.SECONDS.sample(Runs.read(dir)).units()).isEqualTo(3);
+  }
+
+  @Test
+  void aLimitSplitsASettingOnlyWhereTheSameInstancesRanUnderTwo() throws IOException {
+    runs(
+        "a,f,1,a,s,,ok,1,,,5,",
+        "b,f,2,b,s,,timeout,60,,,60,",
+        "a,f,1,a,t,,ok,1,,,5,",
+        "a,f,1,a,t,,ok,1,,,9,");
+    figure("kind = 'cactus'");
+    assertThat(report()).isZero();
+    assertThat(cells("summary.csv", "setting", "time_limit"))
+        .containsExactly("s|5", "t, time limit = 5 s|5", "t, time limit = 9 s|9", "s|60");
+    assertThat(read("report.html")).contains("Time limits range from 5 to 60 s.");
+  }
+
+  @Test
+  void whatLeavesOutATimeOutSaysSo() throws IOException {
+    runs(
+        "a,f,1,a,s,1,ok,1,5,1,20,",
+        "a,f,1,a,s,0.5,ok,4,5,1,20,",
+        "a,f,1,a,s,0.25,timeout,20,10,2,20,");
+    figure("kind = 'cactus'");
+    assertThat(report()).isZero();
+    assertThat(cells("fits.csv", "exponent", "points", "points_left_out")).containsExactly("|2|1");
+    assertThat(read("report.html")).contains("s: no fit, as too few points finished");
+    assertThat(read("tables/macros.tex"))
+        .contains(
+            "\\MyStudyWorstRatio}{1\\MyStudyLeftOut{}} % without 1 run (1 timeout)",
+            "\\MyStudySEpsilonOneWorstRatio}{1}",
+            "ExponentInInverseEpsilon}{--\\MyStudyLeftOut{}} % without 1 point");
+  }
+
+  @Test
+  void aFilterValueThatNoRunHasIsReported() throws IOException {
+    runs("a,f,1,a,greedy,,ok,1,,,,", "a,f,1,a,mip,,ok,1,,,,");
+    figure("name = 'f'; kind = 'cactus'; filter = { solver = ['mip', 'gredy'], close = 1 }");
+    assertThat(report()).isZero();
+    assertThat(err.toString().lines())
+        .containsExactly(
+            "note: Figure f: no run has solver = 'gredy', which its filter asks for; the runs have 'greedy'; 'mip'.");
+  }
+
+  @Test
+  void aCaptionSaysWhatIsFixedAndWhatIsPooled() throws IOException {
+    runs("a,f,2,a,s,1,ok,1,5,1,,", "a,f,2,a,s,0.5,ok,1,5,1,,");
+    figure("kind = 'distribution'; series = 'solver'");
+    assertThat(report()).isZero();
+    assertThat(read("report.html"))
+        .contains("by solver. Throughout, ℓ = 2.", "Boxes pool several solver settings.");
+  }
+
+  @Test
+  void aLineTornInItsLastCellIsNoRun() throws IOException {
+    Files.writeString(
+        dir.resolve("runs.csv"), "instance,solver,status,seconds\na,s,ok,125\nb,s,ok,12");
+    assertThat(Runs.read(dir)).hasSize(1);
+  }
+
+  @Test
   void withoutAManifestTheFiguresSuitTheAxes() throws IOException {
     runs(
         "a,f,1,a,s,1,ok,1,5,1,20,",

@@ -11,6 +11,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.comedian.core.Instance;
+import org.comedian.core.Problem;
+import org.comedian.core.RunContext;
+import org.comedian.core.Settings;
+import org.comedian.core.Solver;
+import org.comedian.core.distance.Geometry;
+import org.comedian.core.distance.PointDistances;
+import org.comedian.core.distance.Points;
+import org.comedian.core.scheme.Epas;
+import org.comedian.core.scheme.Mode;
+import org.comedian.core.scheme.SchemeParameters;
 import org.comedian.harness.figures.Point;
 import org.comedian.harness.io.CsvFile;
 import org.comedian.harness.report.Run;
@@ -76,6 +87,9 @@ class FindingsTest {
     Point last = Medians.curves(runs(), "1/epsilon", "seconds").get(0).points().get(3);
     assertThat(last.evidence()).isEqualTo(Point.Evidence.PROJECTED);
     assertThat(last.y()).isCloseTo(10_000, within(1e-6));
+    add("solver=coin-toss mode=tight epsilon=1 close=3 status=timeout");
+    assertThat(new TimeAgainstEpsilon().read(runs()).sentence())
+        .contains("too few runs finished for a slope at ℓ = 3");
   }
 
   @Test
@@ -113,6 +127,27 @@ class FindingsTest {
             "worst ratio of 1.6",
             "best answer on 1,",
             "fastest run on 2");
+  }
+
+  @Test
+  void qualitySaysWhenTheColouringMadeTheSchemeExact() throws IOException {
+    Solver epas = new Epas();
+    Settings settings =
+        Settings.defaults(epas.parameters())
+            .with(Epas.COLOURING, Epas.Colouring.POLYNOMIAL)
+            .with(SchemeParameters.MODE, Mode.TIGHT);
+    Points line = Points.of(1, new double[] {0, 1, 3, 7, 12});
+    Problem problem =
+        Problem.closing(Instance.of(PointDistances.of(Geometry.EUCLIDEAN, line, line)), 1);
+    add("solver=epas mode=tight epsilon=0.5 ratio=1 colouring=polynomial");
+    // Only the message tells, so it comes from a real run.
+    rows.get(0).put("message", epas.solve(problem, settings, RunContext.unlimited(1)).message());
+    add("solver=epas mode=tight epsilon=0.5 ratio=1 colouring=identity");
+    add("solver=epas mode=tight epsilon=0.5 ratio=1 colouring=polynomial");
+    Experiment.Finding finding = new QualityAgainstEpsilon().read(runs());
+    assertThat(finding.sentence()).contains("optimal in 3 (2 of them with a colour for each");
+    assertThat(finding.figures().get(0).caption())
+        .contains("In 1 run the scheme used the identity", "In 1 run the polynomial");
   }
 
   @Test

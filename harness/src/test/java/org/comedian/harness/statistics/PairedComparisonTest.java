@@ -64,4 +64,16 @@ class PairedComparisonTest {
     assertThat(PairedComparison.of(first, second).reversed())
         .isEqualTo(PairedComparison.of(second, first));
   }
+
+  @Test
+  void aDataSetIsOnePairInTheTest() {
+    List<String> dataSets = List.of("a", "a", "a", "b", "b", "c", "c");
+    List<Bounds> first = values(1, 5, 5, 1, 1, 1, -9);
+    List<Bounds> second = values(2, 5, 5, 3, 4, -9, 1);
+    PairedComparison pair = PairedComparison.of(first, second, dataSets);
+    assertThat(List.of(pair.wins(), pair.ties(), pair.losses())).containsExactly(4, 2, 1);
+    // Ties do not outvote the win on a, and the two time-outs on c cancel.
+    assertThat(pair.test()).isEqualTo(new SignedRanks(0.5, -1));
+    assertThat(pair.reversed()).isEqualTo(PairedComparison.of(second, first, dataSets));
+  }
 }
