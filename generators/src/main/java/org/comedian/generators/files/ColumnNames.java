@@ -3,27 +3,11 @@ package org.comedian.generators.files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.comedian.generators.files.ReadOptions.Role;
 
 /** The headers that need no {@code --column}, and how headers are compared. */
 final class ColumnNames {
-  private static final Set<String> TOTALS =
-      Set.of(
-          "total",
-          "totals",
-          "grandtotal",
-          "subtotal",
-          "sum",
-          "average",
-          "mean",
-          "summe",
-          "gesamt",
-          "totale",
-          "totaal",
-          "somme",
-          "suma");
   private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[][^()\\[\\]]*[)\\]]$");
   private static final Pattern PUNCTUATION = Pattern.compile("[\\h\\v_.:#*-]");
   private static final int LONGEST = 200;
@@ -53,10 +37,6 @@ final class ColumnNames {
   static boolean isUsual(String cell) {
     String key = key(cell);
     return Arrays.stream(Role.values()).anyMatch(role -> usual(role).contains(key));
-  }
-
-  static boolean isTotal(String cell) {
-    return TOTALS.contains(key(cell));
   }
 
   /** Whether a header that the user typed is this one, but for case and blanks. */

@@ -24,11 +24,17 @@ final class Columns {
 
   /** The header is the first row that names every role of one of the {@code alternatives}. */
   Columns(Table table, ColumnWishes wishes, List<List<Role>> alternatives) {
+    this(
+        table,
+        wishes,
+        Header.find(
+            table, row -> alternatives.stream().anyMatch(roles -> wishes.namesAll(row, roles))));
+  }
+
+  Columns(Table table, ColumnWishes wishes, Header header) {
     this.table = table;
     this.wishes = wishes;
-    header =
-        Header.find(
-            table, row -> alternatives.stream().anyMatch(roles -> wishes.namesAll(row, roles)));
+    this.header = header;
   }
 
   Table table() {

@@ -23,11 +23,18 @@ record Header(Row names, boolean bare, List<Row> data) {
     }
     int first = table.firstData();
     Row row = sample.get(first);
-    if (row.count(cell -> cell.length() > 1 && ColumnNames.isUsual(cell)) > 0) {
+    Verdict heads = new FirstRow(row, sample.subList(first + 1, sample.size())).isHeader();
+    if (heads == Verdict.YES) {
       return at(table, first);
     }
     if (first > 0 && couldHead(sample.get(first - 1), table)) {
       return at(table, first - 1);
+    }
+    if (heads == Verdict.UNCLEAR) {
+      throw table.fault(
+          row,
+          Phrases.quoteAll(row.cells().subList(0, row.width()))
+              + " may be a header or data; put a header above it if it is data, or else words in place of its numbers");
     }
     table.noteTitle(first);
     return new Header(
@@ -88,8 +95,7 @@ record Header(Row names, boolean bare, List<Row> data) {
 
   /** Whether most of a column's sampled cells are no numbers. */
   boolean holdsWords(int column) {
-    return 2 * data.stream().filter(row -> !NumberText.isNumber(row.cell(column))).count()
-        > data.size();
+    return Row.mostly(data, column, cell -> !NumberText.isNumber(cell));
   }
 
   /** Whether a column runs 1, 2, 3 or 0, 1, 2. */

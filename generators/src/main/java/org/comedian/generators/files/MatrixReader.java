@@ -93,7 +93,7 @@ final class MatrixReader {
         guessed
             && (ColumnNames.isHeaderOf(Role.WEIGHT, label)
                 || ColumnNames.isHeaderOf(Role.CAPACITY, label));
-    if (amounts || (guessed && ColumnNames.isTotal(label))) {
+    if (amounts || (guessed && TotalName.of(label).compareTo(TotalName.WHOLLY) >= 0)) {
       throw table.fault(
           row,
           Phrases.quote(label)

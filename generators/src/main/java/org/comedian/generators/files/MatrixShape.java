@@ -1,8 +1,8 @@
 package org.comedian.generators.files;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.comedian.core.Labels;
 import org.comedian.generators.files.ReadOptions.MatrixLabels;
 import org.jspecify.annotations.Nullable;
 
@@ -14,33 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param above the line after which the rows of distances start
  */
 record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, int facilities) {
-  private static final Set<String> CORNERS =
-      Set.of(
-          "id",
-          "name",
-          "client",
-          "clientid",
-          "customer",
-          "from",
-          "origin",
-          "node",
-          "zone",
-          "tract",
-          "block",
-          "label",
-          "index",
-          "distance",
-          "distances",
-          "km");
-
   static MatrixShape find(Table table, @Nullable MatrixLabels given) {
     List<Row> sample = table.sample();
     int first = table.firstData();
+    List<Row> rows = sample.subList(first, sample.size());
     int header = -1;
     if (given == null || given == MatrixLabels.COLUMNS || given == MatrixLabels.BOTH) {
       if (first > 0 && isHeaderOfWords(sample.get(first - 1), table.width())) {
         header = first - 1;
-      } else if (given != null || isHeaderOfNumbers(sample.subList(first, sample.size()))) {
+      } else if (given != null || isHeaderOfNumbers(rows) || isCornerBeforeNumbers(table, rows)) {
         header = first++;
       }
     }
@@ -55,14 +37,17 @@ record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, i
     int width = Row.usual(data, Row::width);
     boolean rowLabels =
         given == null
-            ? startsWithWords(data) || (names != null && impliesRowLabels(names, width))
+            ? startsWithWords(data)
+                || (names != null
+                    && (impliesRowLabels(names, width)
+                        || decide(table, names, Corner.above(names, data), MatrixLabels.COLUMNS)))
             : given == MatrixLabels.ROWS || given == MatrixLabels.BOTH;
     long above = data.get(0).line() - 1;
     if (names == null) {
       return new MatrixShape(null, rowLabels, above, Math.max(1, width - (rowLabels ? 1 : 0)));
     }
     // R and blank-separated files leave the corner out.
-    boolean corner = rowLabels && (isCorner(names.cell(0)) || names.width() != width - 1);
+    boolean corner = rowLabels && (Corner.isCertain(names.cell(0)) || names.width() != width - 1);
     List<String> labels = names.cells().subList(corner ? 1 : 0, names.width());
     return new MatrixShape(
         new Row(names.line(), labels), rowLabels, above, Math.max(1, labels.size()));
@@ -76,7 +61,7 @@ record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, i
   /** Numbers are labels if a corner stands before them, or if they are the rows' labels too. */
   private static boolean isHeaderOfNumbers(List<Row> rows) {
     Row row = rows.get(0);
-    if (isCorner(row.cell(0))) {
+    if (Corner.isCertain(row.cell(0))) {
       return true;
     }
     int start = rows.size() > 1 && row.width() == rows.get(1).width() - 1 ? 0 : 1;
@@ -90,23 +75,40 @@ record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, i
   private static boolean impliesRowLabels(Row names, int width) {
     boolean wordBeforeNumbers =
         width > 1 && !NumberText.isNumber(names.cell(0)) && names.numbers() == width - 1;
-    return isCorner(names.cell(0)) || wordBeforeNumbers || names.width() == width - 1;
+    return Corner.isCertain(names.cell(0)) || wordBeforeNumbers || names.width() == width - 1;
   }
 
-  private static boolean isCorner(String cell) {
-    return cell.isEmpty()
-        || CORNERS.contains(ColumnNames.key(cell))
-        || cell.contains("\\")
-        || ColumnNames.key(cell).equals("from/to");
+  /** Whether a first row that starts with a word goes on with labels, not distances. */
+  private static boolean isCornerBeforeNumbers(Table table, List<Row> rows) {
+    Row first = rows.get(0);
+    List<Row> below = rows.subList(1, rows.size());
+    if (NumberText.isNumber(first.cell(0)) || first.numbers() < first.width() - 1) {
+      return false;
+    }
+    if (!startsWithWords(below) && Corner.above(first, below).numbersAreLabels() == Verdict.YES) {
+      return true;
+    }
+    return decide(table, first, Corner.beside(rows), MatrixLabels.ROWS);
+  }
+
+  /** {@code otherwise} is what the labels are if the corner's numbers are distances. */
+  private static boolean decide(Table table, Row top, Corner corner, MatrixLabels otherwise) {
+    Verdict labels = corner.numbersAreLabels();
+    if (labels == Verdict.UNCLEAR) {
+      throw table.fault(
+          top,
+          "the numbers "
+              + (otherwise == MatrixLabels.ROWS ? "beside " : "below ")
+              + Phrases.quote(corner.word())
+              + " may be labels or distances; give --labels both if they are labels, or else --labels "
+              + Labels.of(otherwise));
+    }
+    return labels == Verdict.YES;
   }
 
   /** One word among numbers is more likely a slip than a label. */
   private static boolean startsWithWords(List<Row> data) {
-    return 2
-            * data.stream()
-                .filter(row -> !row.cell(0).isEmpty() && !NumberText.isNumber(row.cell(0)))
-                .count()
-        > data.size();
+    return Row.mostly(data, 0, cell -> !cell.isEmpty() && !NumberText.isNumber(cell));
   }
 
   MatrixLabels labels() {

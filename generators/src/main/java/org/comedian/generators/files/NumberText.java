@@ -68,6 +68,11 @@ final class NumberText {
     return !Double.isNaN(lenient(text)) || isInfinity(text);
   }
 
+  /** Whether the text is digits alone. */
+  static boolean isCount(String text) {
+    return !text.isEmpty() && afterDigits(text, 0) == text.length();
+  }
+
   /** The value under whichever decimal mark gives one, the point first. */
   static double lenient(String text) {
     double value = formatted(text, DecimalMark.POINT);

@@ -1,6 +1,5 @@
 package org.comedian.generators.files;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Pieces of messages and notes. */
@@ -17,12 +16,13 @@ final class Phrases {
   }
 
   static String quoteAll(List<String> texts) {
-    List<String> quoted = new ArrayList<>();
-    for (String text : texts.subList(0, Math.min(texts.size(), LONGEST_LIST))) {
-      quoted.add(quote(text));
-    }
-    int more = texts.size() - quoted.size();
-    return String.join(", ", quoted) + (more > 0 ? " and " + more + " more" : "");
+    return list(texts.stream().map(Phrases::quote).toList());
+  }
+
+  static String list(List<String> items) {
+    int shown = Math.min(items.size(), LONGEST_LIST);
+    int more = items.size() - shown;
+    return String.join(", ", items.subList(0, shown)) + (more > 0 ? " and " + more + " more" : "");
   }
 
   /** The text with a blank for each line end or other control character. */

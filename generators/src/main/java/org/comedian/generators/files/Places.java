@@ -2,7 +2,7 @@ package org.comedian.generators.files;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.comedian.core.BadInputException;
+import java.util.stream.Stream;
 import org.comedian.core.Instance;
 import org.comedian.core.distance.Points;
 import org.comedian.generators.files.ReadOptions.Role;
@@ -11,41 +11,57 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a table of points. */
 final class Places {
   private final Columns columns;
-  private final List<Role> axes;
+  private final int dimension;
+  private final List<Role> roles;
+  private final Totals totals;
+  private final List<String> skipped = new ArrayList<>();
   private final Doubles coordinates = new Doubles();
   private final Doubles weights = new Doubles();
   private final Doubles capacities = new Doubles();
   private List<String> ids = new ArrayList<>();
-  private int size;
-  private @Nullable Row last;
+  private @Nullable Row first;
+  private @Nullable Row waiting;
 
   private Places(Columns columns, List<Role> axes) {
     this.columns = columns;
-    this.axes = axes;
+    dimension = axes.size();
+    roles =
+        Stream.concat(axes.stream(), Stream.of(Role.WEIGHT, Role.CAPACITY).filter(columns::has))
+            .toList();
+    totals = new Totals(columns, roles, dimension);
   }
 
   static Places read(Columns columns, List<Role> axes, CellNumbers numbers) {
     Places places = new Places(columns, axes);
-    // Each row waits for the next, because only the last one can be the totals.
+    // Each row waits for the next, because the last one is likelier to be the totals.
     columns.forEachRow(
         row -> {
-          if (places.last != null) {
-            places.add(places.last, numbers);
+          if (places.waiting != null) {
+            places.take(places.waiting, false, numbers);
           }
-          places.last = row;
+          places.waiting = row;
         });
-    if (places.last != null) {
-      places.addLast(places.last, numbers);
+    if (places.waiting != null) {
+      places.take(places.waiting, true, numbers);
     }
-    if (places.size == 0) {
+    if (places.first == null) {
       throw columns.fault("there are no rows below this header; add the data");
+    }
+    places.totals.requirePlace(places.first);
+    if (!places.skipped.isEmpty()) {
+      columns
+          .table()
+          .note(
+              "skipped the totals on "
+                  + (places.skipped.size() == 1 ? "line " : "lines ")
+                  + Phrases.list(places.skipped));
     }
     places.ids = Ids.distinct(places.ids, columns.table());
     return places;
   }
 
   Points points() {
-    return Points.of(axes.size(), coordinates.toArray());
+    return Points.of(dimension, coordinates.toArray());
   }
 
   Instance asFacilitiesOf(Instance instance) {
@@ -58,56 +74,22 @@ final class Places {
     return columns.has(Role.WEIGHT) ? named.withWeights(weights.toArray()) : named;
   }
 
-  private void add(Row row, CellNumbers numbers) {
-    for (Role axis : axes) {
-      coordinates.add(columns.number(row, axis, numbers));
+  private void take(Row row, boolean last, CellNumbers numbers) {
+    if (totals.skips(row, last)) {
+      skipped.add(Long.toString(row.line()));
+      return;
     }
-    if (columns.has(Role.WEIGHT)) {
-      weights.add(columns.number(row, Role.WEIGHT, numbers));
+    double[] place = new double[roles.size()];
+    for (int index = 0; index < place.length; index++) {
+      Role role = roles.get(index);
+      place[index] = columns.number(row, role, numbers);
+      (role == Role.WEIGHT ? weights : role == Role.CAPACITY ? capacities : coordinates)
+          .add(place[index]);
     }
-    if (columns.has(Role.CAPACITY)) {
-      capacities.add(columns.number(row, Role.CAPACITY, numbers));
-    }
+    totals.add(place);
     if (columns.has(Role.ID)) {
       ids.add(columns.id(row, Role.ID));
     }
-    size++;
-  }
-
-  /** A place may be called Total, so the name alone does not make a row the totals. */
-  private void addLast(Row row, CellNumbers numbers) {
-    boolean called = size > 0 && row.count(ColumnNames::isTotal) > 0;
-    if (called
-        && axes.stream().noneMatch(axis -> NumberText.isNumber(row.cell(columns.column(axis))))) {
-      columns.table().note("skipped the totals on line " + row.line());
-      return;
-    }
-    try {
-      add(row, numbers);
-    } catch (BadInputException e) {
-      throw called ? totals(row) : e;
-    }
-    if (called
-        && (endsInSum(coordinates, axes.size())
-            || endsInSum(weights, 1)
-            || endsInSum(capacities, 1))) {
-      throw totals(row);
-    }
-  }
-
-  private BadInputException totals(Row row) {
-    return columns
-        .table()
-        .fault(row, "this row seems to hold totals; delete it, or rename it if it is a place");
-  }
-
-  /** Whether the last of every {@code step}-th value is the sum of those before it. */
-  private static boolean endsInSum(Doubles values, int step) {
-    int last = values.size() - step;
-    double sum = 0;
-    for (int index = 0; index < last; index += step) {
-      sum += values.get(index);
-    }
-    return sum != 0 && Math.abs(values.get(last) - sum) <= 1e-3 * Math.abs(sum);
+    first = first == null ? row : first;
   }
 }

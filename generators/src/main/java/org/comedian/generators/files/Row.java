@@ -47,6 +47,11 @@ record Row(long line, List<String> cells) {
     return count(cell -> !cell.isEmpty());
   }
 
+  /** Whether over half the rows have such a cell in this column. */
+  static boolean mostly(List<Row> rows, int column, Predicate<String> kind) {
+    return 2 * rows.stream().filter(row -> kind.test(row.cell(column))).count() > rows.size();
+  }
+
   /** The commonest size among the rows that hold a number; of equals, the first to get there. */
   static int usual(List<Row> rows, Function<Row, Integer> size) {
     Map<Integer, Integer> counts = new HashMap<>();

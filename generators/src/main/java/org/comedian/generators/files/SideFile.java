@@ -67,7 +67,7 @@ final class SideFile {
         amount == Role.WEIGHT
             ? ColumnWishes.forClients(reading)
             : ColumnWishes.forFacilities(reading);
-    Columns columns = new Columns(table, wishes, List.of(List.of(amount)));
+    Columns columns = new Columns(table, wishes, Header.find(table, row -> isHeader(row, wishes)));
     int width = columns.header().width();
     if (width == 2 && columns.isOpenToDefaults(Role.ID, amount)) {
       columns.assume(Role.ID, amount);
@@ -84,6 +84,18 @@ final class SideFile {
     columns.require(inOrder ? List.of(amount) : List.of(amount, Role.ID), "");
     columns.note("", columns.has(Role.ID) ? "" : "one for each " + owner + " in order");
     return columns;
+  }
+
+  /** Beside a number, "Pop" or "Name" is a header unless the instance has that id. */
+  private boolean isHeader(Row row, ColumnWishes wishes) {
+    boolean namesAmount = wishes.namesAll(row, List.of(amount));
+    if (row.numbers() == 0) {
+      return namesAmount;
+    }
+    return (namesAmount
+            || (wishes.position(amount, row.width()) >= 0
+                && wishes.namesAll(row, List.of(Role.ID))))
+        && row.count(cell -> ColumnNames.isUsual(cell) && ids.contains(cell)) == 0;
   }
 
   private double[] readRow(Row row, CellNumbers numbers) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Files of G. Reinelt's "TSPLIB 95". Every node is a facility and a client. */
 final class TsplibReader {
-  static final Set<String> KEYWORDS =
+  private static final Set<String> KEYWORDS =
       Set.of(
           "NAME",
           "TYPE",

@@ -32,6 +32,10 @@ class DistanceTablesTest extends Scratch {
       id,10,20~5,1,4~6,inf,2.5          !               ! 10 20
       Town,10,20~10,1,4~20,inf,2.5      !               ! 10 20
       10 20~10 1 4~20 inf 2.5           !               ! 10 20
+      Ward,A,B~7,1,4~3,inf,2.5          !               ! A B
+      Ward,10,20~p,1,4~q,inf,2.5        !               ! 10 20
+      Gau,A,B~07,1,4~03,inf,2.5         !               ! A B
+      north,south~1,4~inf,2.5           !               ! north south
       ,A,A~p,1,4~p,inf,2.5              !               ! A#1 A#2
       0,10,20~5,1,4~6,inf,2.5           ! labels=both   ! 10 20
       10,20~1,4~inf,2.5                 ! labels=columns ! 10 20
@@ -41,6 +45,34 @@ class DistanceTablesTest extends Scratch {
     Instance instance = read(text, "format=matrix " + Objects.requireNonNullElse(options, ""));
     assertThat(distances(instance)).isDeepEqualTo(new double[][] {{1, 4}, {INF, 2.5}});
     assertThat(String.join(" ", facilityIds(instance))).isEqualTo(ids);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      Gau,S1,S2~1,3,4~2,5,6~3,1,9             ! S1 S2
+      Gau,10,20~1,3,4~2,5,6~3,1,9             ! 10 20
+      StoreID,Ost,West~7,0,4~3,4,0            ! Ost West
+      Ward,Ost,West~7,3.1,4.2~2,5.3,6.4~9,1.5,9.6 ! Ost West
+      Nord,Ost,West~7,3,4~2,5,6~9,1,9         ! Nord Ost West
+      Nord,Ost,West~1,3,4~2,5,6               ! Nord Ost West
+      S1,S2,S3~7,3.1,4.2~2,5.3,6.4~9,1.5,9.6  ! S1 S2 S3
+      Depot,S1,S2~0,3,4~3,0,6~4,6,0           ! Depot S1 S2
+      Depot,S1,S2~1.5,3,4~2,5,6               ! Depot S1 S2
+      """)
+  void theContentTellsWhetherAnUnknownWordIsACorner(String text, String ids) {
+    assertThat(String.join(" ", facilityIds(read(text, "format=matrix")))).isEqualTo(ids);
+  }
+
+  @Test
+  void aSideFileKnowsTheIdsFromItsHeader() {
+    String pairs = "client,facility,distance~Pop,A,1~q,A,2";
+    write("bare.csv", "Pop,3~q,5");
+    write("year.csv", "name,2020~q,5~Pop,3");
+    assertThat(weights(read(pairs, "weights=bare.csv"))).containsExactly(3, 5);
+    assertThat(weights(read(pairs, "weights=year.csv :weight=2"))).containsExactly(3, 5);
   }
 
   @Test
@@ -64,6 +96,7 @@ class DistanceTablesTest extends Scratch {
       0,1,9~5,,9~5,1,0                   ! 2 ! is missing
       0,abc,9~5,0,9~5,1,0                ! 1 ! 'abc'
       abc,1,9~5,0,9~5,1,0                ! 1 ! 'abc'
+      NaN,1,9~5,0,9~7,1,0                ! 1 ! 'NaN'
       ,1,9~5,0,9~5,1,0                   ! 1 ! --labels both
       0,1~5,0,9~5,1,0                    ! 1 ! too short
       0,1,9~5,0,9,4~5,1,0                ! 2 ! too long
@@ -73,8 +106,11 @@ class DistanceTablesTest extends Scratch {
       0,1,2~0,4,5~4,0,6~5,6,0            ! 1 ! --labels columns
       7,0,4~9,4,0                        ! 1 ! --labels rows
       9,7,8~7,0,4~8,4,0                  ! 1 ! --labels both
-      Ward,A,B~1,3,4~2,5,6~3,1,9         ! 2 ! --labels both
-      Ward,A,B~4711,3,4~8150,5,6~902,1,9 ! 2 ! --labels both
+      Gau,Ost,West~1,3,4~2,5,6~3,1,9     ! 1 ! --labels both
+      Gau,Ost,West~4711,3,4~8150,5,6~902,1,9 ! 2 ! --labels both
+      Gau,A,B~7,3,4~2,5,6                ! 1 ! below 'Gau'
+      Ward,Ost,West~7,3,4~2,5,6          ! 1 ! or else --labels columns
+      Gau,7,2~p,3,4~q,5,6                ! 1 ! or else --labels rows
       NA,NA,NA~1,2,3                     ! 1 ! every label
       ,A,B,Total~p,1,2,3                 ! 1 ! 'Total'
       ,A,B,demand~p,1,2,3                ! 1 ! --weights

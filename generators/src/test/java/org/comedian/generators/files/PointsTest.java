@@ -140,6 +140,25 @@ class PointsTest extends Scratch {
     assertThat(read(text, options).weight(0)).isEqualTo(weight);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      Long,1,2~b,3,4                  !                 ! Long b
+      Long,1,2~b,3,4                  ! :id=1 :x=2 :y=3 ! Long b
+      Name,5,2~b,3,4                  ! :id=1 :x=2 :y=3 ! Name b
+      id,0,0~b,3,4                    ! :id=1 :x=2 :y=3 ! id b
+      Client,0.5,1,NA~b,3,4,7         ! :id=1 :x=2 :y=3 ! Client b
+      site,e,n~Name,1,2~b,3,4         ! :id=1 :x=2 :y=3 ! Name b
+      name,0,1~a,1.5,2.5~b,3.5,4.5    ! :x=2 :y=3       ! a b
+      id,0,1~7,1,2~8,3,4              ! :x=2 :y=3       ! 7 8
+      name,e,n,2020~a,1,2,9~b,3,4,9   ! :x=2 :y=3       ! a b
+      """)
+  void aPlaceMayHaveTheNameOfAHeader(String text, String options, String ids) {
+    assertThat(String.join(" ", facilityIds(read(text, options)))).isEqualTo(ids);
+  }
+
   @Test
   void plainNumbersAreRoundedAsJavaRoundsThem() {
     Random random = new Random(5);
@@ -171,7 +190,6 @@ class PointsTest extends Scratch {
       x,y,weight~0,0,-1                 ! ! 2 ! is negative
       x,y,capacity~0,0,5~1,1,           ! ! 3 ! inf for no limit
       lat,lon~95,10                     ! ! 2 ! swapped
-      id,lat,lon~a,50,1~b,50,1~Total,100,2 ! ! 4 ! totals
       lat,lon~9,400                     ! ! 2 ! longitude
       id,x,y~a,0,0~b,1                  ! ! 3 ! too short
       id,x,y,zip~a,0,0,11~b,1,12        ! ! 3 ! too short
@@ -192,7 +210,7 @@ class PointsTest extends Scratch {
       5,1,3~2,4,1                       ! ! 1 ! --column x=NUMBER
       1,abc~2,4~3,5                     ! ! 1 ! 'abc'
       a,1,2~id,x,y~z,3,4                ! ! 1 ! header is on line 2
-      id,x,y,pop~a,1,0,2~b,2,0,3~Sum,3,0,5 ! ! 4 ! totals
+      name,0,1~a,3,4        ! :x=2 :y=3   ! 1 ! a header or data
       x,y~0,0               ! :weight=pop ! 1 ! no column 'pop'
       x,y~0,0               ! :x=y        ! 1 ! cannot be both
       x,y~0,0               ! :distance=x ! 0 ! fits no column

@@ -1,0 +1,71 @@
+package org.comedian.generators.files;
+
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** How much a cell's text speaks for a row of totals, from least to most. */
+enum TotalName {
+  NONE,
+  /** "North Total", but also "Total Wine". */
+  PARTLY,
+  /** "Total" or "Sum", which a place may be called too. */
+  WHOLLY,
+  /** "Subtotal North" or "Grand total", which no place is called. */
+  SURELY;
+
+  private static final Set<String> WORDS =
+      Set.of(
+          "total", "totals", "sum", "average", "mean", "summe", "gesamt", "totale", "totaal",
+          "somme", "suma");
+  private static final Set<String> SURE_WORDS =
+      Set.of(
+          "subtotal",
+          "subtotals",
+          "grandtotal",
+          "soustotal",
+          "subtotaal",
+          "zwischensumme",
+          "gesamtsumme");
+  private static final String[] ALL_WORDS =
+      Stream.concat(WORDS.stream(), SURE_WORDS.stream()).toArray(String[]::new);
+
+  /** That of the cell which speaks most. */
+  static TotalName of(Row row) {
+    TotalName most = NONE;
+    for (String cell : row.cells()) {
+      TotalName own = of(cell);
+      most = own.compareTo(most) > 0 ? own : most;
+    }
+    return most;
+  }
+
+  static TotalName of(String cell) {
+    if (!hasWord(cell)) {
+      return NONE;
+    }
+    String key = ColumnNames.key(cell);
+    if (SURE_WORDS.stream().anyMatch(key::contains)) {
+      return SURELY;
+    }
+    return WORDS.contains(key) ? WHOLLY : PARTLY;
+  }
+
+  /** Every cell of a table comes here, so it is searched in place. */
+  private static boolean hasWord(String cell) {
+    for (int start = 0, end = 0; start < cell.length(); start = ++end) {
+      while (end < cell.length()
+          && cell.charAt(end) >= 'A'
+          && Character.isLetter(cell.charAt(end))) {
+        end++;
+      }
+      for (int index = 0; end > start && index < ALL_WORDS.length; index++) {
+        String word = ALL_WORDS[index];
+        if (word.length() == end - start
+            && cell.regionMatches(true, start, word, 0, word.length())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,154 @@
+package org.comedian.generators.files;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comedian.core.BadInputException;
+import org.comedian.generators.files.ReadOptions.DecimalMark;
+import org.comedian.generators.files.ReadOptions.Role;
+
+/**
+ * Tells rows of totals from places. A place may be called Total, so beside the name it takes signs
+ * that the row sums up others: the weight, the capacity and the coordinates give one each.
+ */
+final class Totals {
+  /** A sheet shows its numbers rounded, so their sum is a little off. */
+  private static final double SLACK = 1e-3;
+
+  private final Columns columns;
+  private final List<Role> roles;
+  private final int axes;
+  private final Sums all;
+  private Sums group;
+
+  /** Of some places, for each role. */
+  private static final class Sums {
+    private final double[] values;
+    private int places;
+
+    Sums(int roles) {
+      values = new double[roles];
+    }
+
+    void add(double[] place) {
+      places++;
+      Arrays.setAll(values, role -> values[role] + place[role]);
+    }
+  }
+
+  /** The first {@code axes} of the roles are the coordinates, and the others are amounts. */
+  Totals(Columns columns, List<Role> roles, int axes) {
+    this.columns = columns;
+    this.roles = roles;
+    this.axes = axes;
+    all = new Sums(roles.size());
+    group = new Sums(roles.size());
+  }
+
+  /** Counts a place, given by its number for each role. */
+  void add(double[] place) {
+    all.add(place);
+    group.add(place);
+  }
+
+  /** Whether the row holds the totals of the places above it, or of those since the last totals. */
+  boolean skips(Row row, boolean last) {
+    TotalName name = TotalName.of(row);
+    Verdict verdict = name == TotalName.NONE ? Verdict.NO : judge(row, name, last);
+    if (verdict == Verdict.UNCLEAR) {
+      throw refusal(row);
+    }
+    if (verdict == Verdict.YES) {
+      group = new Sums(roles.size());
+    }
+    return verdict == Verdict.YES;
+  }
+
+  /** Refuses a first place that turned out to hold the totals of all the others. */
+  void requirePlace(Row first) {
+    if (all.places > 2
+        && TotalName.of(first) != TotalName.NONE
+        && amounts().anyMatch(role -> isSum(first, role, all.values[role] / 2))) {
+      throw refusal(first);
+    }
+  }
+
+  private Verdict judge(Row row, TotalName name, boolean last) {
+    boolean sure = name == TotalName.SURELY;
+    boolean placed = axes().anyMatch(axis -> NumberText.isNumber(cell(row, axis)));
+    if (!placed && (sure || (last && name == TotalName.WHOLLY && all.places > 0))) {
+      return Verdict.YES;
+    }
+    int signs = Math.max(signs(row, all, sure), signs(row, group, sure));
+    if (signs >= (sure || !placed ? 1 : 2)) {
+      return Verdict.YES;
+    }
+    boolean suspect =
+        name == TotalName.WHOLLY && (group.places < all.places || (last && outweighsAll(row)));
+    return sure || signs > 0 || suspect ? Verdict.UNCLEAR : Verdict.NO;
+  }
+
+  /** As the totals do once a row is deleted. */
+  private boolean outweighsAll(Row row) {
+    return all.places > 2
+        && amounts().anyMatch(role -> holds(row, role, value -> value > all.values[role]));
+  }
+
+  private int signs(Row row, Sums sums, boolean sure) {
+    if (sums.places == 0) {
+      return 0;
+    }
+    int signs = (int) amounts().filter(role -> isSum(row, role, sums.values[role])).count();
+    if (axes().allMatch(axis -> isMean(row, axis, sums.values[axis] / sums.places))
+        || (axes().anyMatch(axis -> sums.values[axis] != 0)
+            && axes().allMatch(axis -> holds(row, axis, near(sums.values[axis]))))
+        || (signs > 0 && axes().allMatch(axis -> holds(row, axis, near(0))))) {
+      signs++;
+    }
+    // Two places are often alike, so in a table without totals so far one place proves less.
+    return !sure && sums.places == 1 && all.places == 1 ? Math.max(0, signs - 1) : signs;
+  }
+
+  private boolean isSum(Row row, int role, double sum) {
+    return sum != 0 && Double.isFinite(sum) && holds(row, role, near(sum));
+  }
+
+  /** To the digits shown, since all the places of one town are near their mean. */
+  private boolean isMean(Row row, int axis, double mean) {
+    String cell = cell(row, axis);
+    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    double lastDigit = mark < 0 ? 1 : Math.pow(10, mark + 1 - cell.length());
+    return holds(
+        row, axis, value -> Math.abs(value - mean) <= lastDigit / 2 + 1e-12 * Math.abs(mean));
+  }
+
+  private static DoublePredicate near(double sum) {
+    return value -> Math.abs(value - sum) <= SLACK * Math.abs(sum);
+  }
+
+  /** Under either decimal mark, and in any range: a sum of latitudes is none. */
+  private boolean holds(Row row, int role, DoublePredicate fits) {
+    return Stream.of(DecimalMark.values())
+        .anyMatch(mark -> fits.test(NumberText.formatted(cell(row, role), mark)));
+  }
+
+  private String cell(Row row, int role) {
+    return row.cell(columns.column(roles.get(role)));
+  }
+
+  private IntStream axes() {
+    return IntStream.range(0, axes);
+  }
+
+  private IntStream amounts() {
+    return IntStream.range(axes, roles.size());
+  }
+
+  private BadInputException refusal(Row row) {
+    return columns
+        .table()
+        .fault(row, "this row seems to hold totals; delete it, or rename it if it is a place");
+  }
+}
