@@ -8,6 +8,7 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Optional;
 import org.comedian.core.Deadline;
+import org.comedian.core.flow.OutOfTime;
 import org.comedian.harness.mip.Mip.Backend;
 
 /** Calls a backend: on one thread, at gap 0, and in silence. The natives load with this class. */
@@ -39,6 +40,8 @@ final class OrTools {
 
   static MPSolutionResponse solve(
       Backend backend, MPModelProto.Builder model, boolean presolve, Deadline deadline) {
+    // A backend loads the whole program before it looks at its time limit.
+    OutOfTime.check(deadline);
     MPModelRequest.Builder request = MPModelRequest.newBuilder().setModel(model);
     // Rounded up, since a limit of 0 would mean none.
     request.setSolverTimeLimitSeconds((deadline.remaining().toMillis() + 1) / 1e3);

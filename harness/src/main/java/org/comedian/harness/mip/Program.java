@@ -17,6 +17,7 @@ final class Program {
   private static final double DEAREST = 1e10;
 
   private final Problem problem;
+  private final Steps steps;
   private final List<MPConstraintProto.Builder> rows = new ArrayList<>();
   private double[] costs;
   private int variables;
@@ -35,7 +36,8 @@ final class Program {
     }
   }
 
-  Program(Problem problem) {
+  Program(Problem problem, Steps steps) {
+    this.steps = steps;
     this.problem = problem;
     variables = problem.instance().facilities();
     costs = new double[variables];
@@ -54,6 +56,7 @@ final class Program {
   }
 
   void charge(int variable, double cost) {
+    steps.take();
     costs[variable] += cost;
   }
 
@@ -79,6 +82,7 @@ final class Program {
     int facilities = problem.instance().facilities();
     MPModelProto.Builder model = MPModelProto.newBuilder();
     for (int variable = 0; variable < variables; variable++) {
+      steps.take();
       boolean facility = variable < facilities;
       model.addVariable(
           MPVariableProto.newBuilder()
@@ -87,7 +91,10 @@ final class Program {
               .setIsInteger(facility && integral)
               .setObjectiveCoefficient(Math.min(costs[variable] / unit, DEAREST)));
     }
-    rows.forEach(model::addConstraint);
+    for (MPConstraintProto.Builder row : rows) {
+      steps.take();
+      model.addConstraint(row);
+    }
     return model;
   }
 

@@ -18,6 +18,7 @@ final class RadiusFormulation implements Formulation {
   private static final int LIKELY_DEPTH = 4;
 
   private final Problem problem;
+  private final Steps steps;
   private final Instance instance;
   private final NeighbourLists near;
   private final int[] depth;
@@ -26,8 +27,9 @@ final class RadiusFormulation implements Formulation {
   private record Both(int lower, int higher) {}
 
   /** {@code start} is a good closure, or empty; it only guides the first depths. */
-  RadiusFormulation(Problem problem, Cells cells, int[] start) {
+  RadiusFormulation(Problem problem, Cells cells, int[] start, Steps steps) {
     this.problem = problem;
+    this.steps = steps;
     instance = problem.instance();
     near = problem.neighbours();
     depth = new int[instance.clients()];
@@ -44,7 +46,7 @@ final class RadiusFormulation implements Formulation {
 
   @Override
   public Program program() {
-    Program program = new Program(problem);
+    Program program = new Program(problem, steps);
     Map<Both, Integer> conjunctions = new HashMap<>();
     for (int client = 0; client < depth.length; client++) {
       int allClosed = -1;
@@ -99,6 +101,7 @@ final class RadiusFormulation implements Formulation {
     double open = 0;
     int rank = 0;
     for (; rank < problem.close() && near.facility(client, rank) >= 0; rank++) {
+      steps.take();
       open += 1 - closed[near.facility(client, rank)];
       if (open >= 1 - NOISE) {
         break;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.comedian.core.Deadline;
 import org.comedian.core.Problem;
 import org.comedian.core.RunContext;
 import org.comedian.core.Settings;
@@ -38,9 +39,13 @@ final class Rounds {
   /** A backend that gives up with less time left than this has met its time limit. */
   private static final Duration CLOCK_SLACK = Duration.ofMillis(100);
 
+  /** A backend gives its last answer at the time limit, and scoring that takes a moment more. */
+  private static final Duration SCORING_GRACE = Duration.ofMillis(250);
+
   private final Problem problem;
   private final Backend backend;
   private final RunContext context;
+  private final Deadline scoring;
   private final Cells cells;
 
   /** Closures whose cost is known, and which only the backend's tolerances make look better. */
@@ -58,6 +63,7 @@ final class Rounds {
     this.problem = problem;
     this.backend = backend;
     this.context = context;
+    scoring = Deadline.after(context.deadline().remaining().plus(SCORING_GRACE));
     cells = new Cells(problem);
     bound = cells.base();
   }
@@ -81,10 +87,11 @@ final class Rounds {
       best = start.closedArray();
       offer(best);
     }
+    Steps steps = new Steps(context.deadline());
     Formulation formulation =
         problem.instance().capacitated()
-            ? new TransportFormulation(problem)
-            : new RadiusFormulation(problem, cells, best == null ? new int[0] : best);
+            ? new TransportFormulation(problem, steps)
+            : new RadiusFormulation(problem, cells, best == null ? new int[0] : best, steps);
     while (!proven(Tolerance.RELATIVE) && !context.deadline().expired()) {
       MPSolutionResponse failure = round(formulation);
       if (failure != null) {
@@ -152,18 +159,28 @@ final class Rounds {
     double cost;
     if (problem.instance().capacitated()) {
       if (flow == null) {
-        flow = new Flow(problem, context.deadline());
+        flow = new Flow(problem, scoring);
       }
       cost = flow.moveTo(closure);
     } else {
-      boolean[] isClosed = new boolean[problem.instance().facilities()];
-      Arrays.stream(closure).forEach(facility -> isClosed[facility] = true);
-      cost = cells.base() + cells.delta(closure, isClosed);
+      cost = cells.base() + delta(closure);
     }
     if (cost < bestCost) {
       best = closure;
       bestCost = cost;
     }
+  }
+
+  /** Cell by cell, since with few left open this deepens every client's list for seconds. */
+  private double delta(int[] closure) {
+    boolean[] isClosed = new boolean[problem.instance().facilities()];
+    Arrays.stream(closure).forEach(facility -> isClosed[facility] = true);
+    double delta = 0;
+    for (int facility : closure) {
+      OutOfTime.check(scoring);
+      delta += cells.delta(new int[] {facility}, isClosed);
+    }
+    return delta;
   }
 
   private boolean proven(double tolerance) {

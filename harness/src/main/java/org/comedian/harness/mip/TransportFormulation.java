@@ -19,14 +19,16 @@ final class TransportFormulation implements Formulation {
   private static final double WIDENING = 3;
 
   private final Problem problem;
+  private final Steps steps;
   private final Instance instance;
   private final NeighbourLists near;
   private final double demand;
   private final int[] depth;
   private final int[] overflow;
 
-  TransportFormulation(Problem problem) {
+  TransportFormulation(Problem problem, Steps steps) {
     this.problem = problem;
+    this.steps = steps;
     instance = problem.instance();
     near = problem.neighbours();
     demand = IntStream.range(0, instance.clients()).mapToDouble(instance::weight).sum();
@@ -37,7 +39,7 @@ final class TransportFormulation implements Formulation {
 
   @Override
   public Program program() {
-    Program program = new Program(problem);
+    Program program = new Program(problem, steps);
     Arrays.fill(overflow, NONE);
     if (demand == 0) {
       return program;
@@ -79,8 +81,7 @@ final class TransportFormulation implements Formulation {
       } else {
         int facility = near.facility(client, rank);
         loads[facility].plus(scaled(weight), share);
-        // The load's row implies this for whole values, but the linear relaxation is weak without
-        // it.
+        // Whole values need only the load's row, but the linear relaxation is weak without this.
         program.atMost(1).plus(1, share).plus(1, facility);
       }
     }
@@ -117,6 +118,7 @@ final class TransportFormulation implements Formulation {
   }
 
   private double detour(int client, int rank) {
+    steps.take();
     return near.distance(client, rank) - near.distance(client, 0);
   }
 }
