@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.comedian.core.BadInputException;
 import org.comedian.core.Problem;
 import org.comedian.core.Settings;
@@ -23,6 +24,7 @@ import org.comedian.harness.answer.MapFile;
 import org.comedian.harness.answer.Moves;
 import org.comedian.harness.answer.Summary;
 import org.comedian.harness.io.Durations;
+import org.comedian.harness.mip.Mip;
 import org.comedian.harness.results.InstanceFacts;
 import org.comedian.harness.results.Known;
 import org.comedian.harness.results.Outcome;
@@ -148,20 +150,30 @@ final class SolveCommand implements Callable<Integer> {
     }
     loaded.notes().forEach(err::println);
 
-    Referee referee = new Referee(problem);
-    Outcome outcome =
-        json
-            ? referee.run(entrant, Known.NOTHING)
-            : referee.runWithoutCpuTime(entrant, Known.NOTHING);
+    Outcome outcome = run(new Referee(problem), entrant);
     RunRow row = new RunRow(null, facts(problem, reading), entrant.facts(), outcome);
     List<String> closed = outcome.closed();
     boolean movesNeeded = !json || assignments != null || map != null;
     Moves moves = closed != null && movesNeeded ? new Moves(problem.instance(), closed) : null;
     (json ? List.of(row.json()) : Summary.of(row, moves)).forEach(out::println);
+    if (json && out.checkError()) {
+      throw new IOException("the answer could not be written to standard output");
+    }
     writeFiles(moves, err);
     return outcome.status() == Status.INVALID || outcome.status() == Status.ERROR
         ? Comedian.FAILED
         : 0;
+  }
+
+  private Outcome run(Referee referee, Entrant entrant) {
+    if (!json) {
+      return referee.runWithoutCpuTime(entrant, Known.NOTHING);
+    }
+    Supplier<Outcome> run = () -> referee.run(entrant, Known.NOTHING);
+    return entrant.solver() instanceof Mip
+            && entrant.settings().get(Mip.BACKEND) == Mip.Backend.HIGHS
+        ? StrayOutput.divertingNative(run)
+        : StrayOutput.divertingJava(run);
   }
 
   private Entrant entrant() {
@@ -230,7 +242,8 @@ final class SolveCommand implements Callable<Integer> {
 
   /** Checked before the solver runs, so that neither an input nor the time is lost. */
   private void refuseToOverwrite(Map<String, String> reading) throws IOException {
-    List<Path> taken = new ArrayList<>(List.of(file));
+    List<Path> taken = new ArrayList<>(plugins);
+    taken.add(file);
     ReadOptions.PARAMETERS.stream()
         .filter(
             parameter -> parameter.type() == Path.class && reading.containsKey(parameter.name()))
@@ -243,7 +256,7 @@ final class SolveCommand implements Callable<Integer> {
         throw new BadInputException(output + ": this is a folder; name a file");
       }
       for (Path other : taken) {
-        if (output.equals(other)
+        if (output.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
             || (Files.exists(output) && Files.exists(other) && Files.isSameFile(output, other))) {
           throw new BadInputException(
               output + ": this command already reads or writes that file; choose another name");

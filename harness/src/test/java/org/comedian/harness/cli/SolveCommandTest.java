@@ -141,6 +141,38 @@ class SolveCommandTest {
     assertThat(Path.of(shops)).content().startsWith("id,x,y");
   }
 
+  @Test
+  void neverWritesOneOutputOverTheOther() {
+    assertThat(
+            comedian(
+                    "solve",
+                    shops,
+                    "--close",
+                    "1",
+                    "--assignments",
+                    folder + "/a.svg",
+                    "--map",
+                    folder + "/./a.svg")
+                .exit())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void jsonThatCannotBeWrittenIsAFault() {
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+    assertThat(
+            Comedian.run(
+                closed,
+                new PrintWriter(new StringWriter()),
+                "solve",
+                shops,
+                "--close",
+                "1",
+                "--json"))
+        .isEqualTo(2);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
