@@ -2,6 +2,7 @@ package org.comedian.core.baseline;
 
 import org.comedian.core.Deadline;
 import org.comedian.core.Problem;
+import org.comedian.core.cost.Cells;
 import org.comedian.core.flow.OutOfTime;
 
 /**
@@ -19,6 +20,7 @@ final class NearestClosure implements Closure {
   private final Deadline deadline;
   private final NearestTwo nearest;
   private final Tournament losses;
+  private final double base;
 
   /** Closing only raises the other losses, so a stale one is a lower bound and can wait. */
   private final boolean[] stale;
@@ -41,19 +43,18 @@ final class NearestClosure implements Closure {
     touched = new int[facilities];
     isTouched = new boolean[facilities];
     relief = new double[facilities];
-    double[] initial = new double[facilities];
-    for (int client = 0; client < nearest.clients(); client++) {
-      if (nearest.first[client] >= 0) {
-        initial[nearest.first[client]] +=
-            rise(client, nearest.toFirst[client], nearest.toSecond[client]);
-      }
-    }
+    Cells cells = new Cells(problem);
+    base = cells.base();
     for (int facility = 0; facility < facilities; facility++) {
-      if (problem.isKept(facility)) {
-        initial[facility] = Double.POSITIVE_INFINITY;
-      }
+      stale[facility] = cells.singleDelta(facility) >= STRANDING;
     }
-    losses = new Tournament(initial);
+    losses =
+        new Tournament(
+            facilities,
+            facility ->
+                problem.isKept(facility)
+                    ? Double.POSITIVE_INFINITY
+                    : stale[facility] ? STRANDING : cells.singleDelta(facility));
   }
 
   @Override
@@ -101,11 +102,7 @@ final class NearestClosure implements Closure {
 
   @Override
   public double cost() {
-    double cost = 0;
-    for (int client = 0; client < nearest.clients(); client++) {
-      cost += nearest.weight(client) * nearest.toFirst[client];
-    }
-    return cost;
+    return base + nearest.delta();
   }
 
   /**
@@ -181,7 +178,7 @@ final class NearestClosure implements Closure {
   }
 
   private double rise(int client, double from, double to) {
-    return to == Double.POSITIVE_INFINITY ? STRANDING : nearest.weight(client) * (to - from);
+    return to == Double.POSITIVE_INFINITY ? STRANDING : nearest.weight[client] * (to - from);
   }
 
   private void touch(int facility) {

@@ -1,6 +1,6 @@
 package org.comedian.core.baseline;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
 import org.comedian.core.distance.Catchments;
@@ -10,8 +10,8 @@ import org.comedian.core.distance.NeighbourLists;
 
 /**
  * Each client's two nearest open facilities, and for each facility the clients that its closing or
- * reopening may affect. A client goes by its position in the {@link Catchments}, which leave out
- * those of weight 0.
+ * reopening may affect. A run with a small ℓ meets few clients, so they are numbered here as they
+ * are met. Those of weight 0 never are.
  *
  * <p>A client watches the facilities in its neighbour list as far as it has ever had to read. When
  * nearly all are closed that would be the whole distance matrix, so once a budget of entries is
@@ -20,51 +20,47 @@ import org.comedian.core.distance.NeighbourLists;
 final class NearestTwo {
   private static final int REMOTE = -1;
 
-  /** The nearest and second nearest open facility, or -1. */
-  final int[] first;
+  /** The nearest and second nearest open facility, or -1. These arrays grow as clients are met. */
+  int[] first = new int[0];
 
-  final int[] second;
-  final double[] toFirst;
-  final double[] toSecond;
+  int[] second = new int[0];
+  double[] toFirst = new double[0];
+  double[] toSecond = new double[0];
+  double[] weight = new double[0];
+
+  /** A client's index in the instance. */
+  private int[] index = new int[0];
+
+  /** How many ranks a client watches after its first two, or {@link #REMOTE}. */
+  private int[] furtherRanks = new int[0];
 
   private final Instance instance;
   private final Catchments catchments;
-  private final Distances distances;
   private final NeighbourLists neighbours;
   private final Watchers watchers;
 
-  /** How many ranks a client watches after its first two, or {@link #REMOTE}. */
-  private final int[] furtherRanks;
+  /** By position in the catchments; 0 for a client not met yet. */
+  private final int[] numberPlusOne;
 
   private final int[] open;
   private final int[] placeInOpen;
   private final Watchlist remote = new Watchlist();
   private final Watchlist merged = new Watchlist();
+  private int met;
   private int openCount;
   private long budget;
 
   NearestTwo(Problem problem, long budget) {
-    instance = problem.instance();
     this.budget = budget;
-    distances = instance.distances();
+    instance = problem.instance();
     neighbours = problem.neighbours();
     catchments = problem.catchments();
-    int clients = catchments.size();
-    first = new int[clients];
-    second = new int[clients];
-    toFirst = new double[clients];
-    toSecond = new double[clients];
-    furtherRanks = new int[clients];
+    numberPlusOne = new int[catchments.size()];
     openCount = instance.facilities();
-    open = IntStream.range(0, openCount).toArray();
+    open = new int[openCount];
+    Arrays.setAll(open, facility -> facility);
     placeInOpen = open.clone();
-    for (int client = 0; client < clients; client++) {
-      first[client] = catchments.nearest(client);
-      second[client] = catchments.second(client);
-      toFirst[client] = catchments.toNearest(client);
-      toSecond[client] = catchments.toSecond(client);
-    }
-    watchers = new Watchers(catchments, openCount);
+    watchers = new Watchers(catchments, openCount, this::meet);
   }
 
   /** Some hundred megabytes. On a graph one distance is a search, so there no client is remote. */
@@ -81,12 +77,13 @@ final class NearestTwo {
     return (long) (expected > 2 * most ? Math.min(most, clients * Math.sqrt(facilities)) : most);
   }
 
-  int clients() {
-    return first.length;
-  }
-
-  double weight(int client) {
-    return instance.weight(catchments.client(client));
+  /** What the clients pay more than with everything open. */
+  double delta() {
+    double delta = 0;
+    for (int client = 0; client < met; client++) {
+      delta += weight[client] * (toFirst[client] - neighbours.distance(index[client], 0));
+    }
+    return delta;
   }
 
   boolean isOpen(int facility) {
@@ -122,7 +119,7 @@ final class NearestTwo {
     for (int at = 0; at < remote.size; at++) {
       int client = remote.clients[at];
       if (!isOpen || first[client] == facility || second[client] == facility) {
-        double distance = distances.between(catchments.client(client), facility);
+        double distance = instance.distances().between(index[client], facility);
         if (distance <= toSecond[client] && distance < Double.POSITIVE_INFINITY) {
           merged.add(client, distance);
         }
@@ -140,7 +137,7 @@ final class NearestTwo {
     if (furtherRanks[client] == REMOTE || !locateInList(client)) {
       for (int place = 0; place < openCount; place++) {
         if (open[place] != first[client]) {
-          offer(client, open[place], distances.between(catchments.client(client), open[place]));
+          offer(client, open[place], instance.distances().between(index[client], open[place]));
         }
       }
     }
@@ -163,8 +160,34 @@ final class NearestTwo {
     return false;
   }
 
+  /** The number of the client at this position of the catchments. */
+  private int meet(int position) {
+    if (numberPlusOne[position] == 0) {
+      if (met == first.length) {
+        grow((int) Math.min(catchments.size(), 4L * met + 64));
+      }
+      index[met] = catchments.client(position);
+      weight[met] = instance.weight(index[met]);
+      first[met] = catchments.nearest(position);
+      second[met] = catchments.second(position);
+      toFirst[met] = catchments.toNearest(position);
+      toSecond[met] = catchments.toSecond(position);
+      numberPlusOne[position] = ++met;
+    }
+    return numberPlusOne[position] - 1;
+  }
+
+  private void grow(int room) {
+    index = Arrays.copyOf(index, room);
+    weight = Arrays.copyOf(weight, room);
+    first = Arrays.copyOf(first, room);
+    second = Arrays.copyOf(second, room);
+    toFirst = Arrays.copyOf(toFirst, room);
+    toSecond = Arrays.copyOf(toSecond, room);
+    furtherRanks = Arrays.copyOf(furtherRanks, room);
+  }
+
   private boolean locateInList(int client) {
-    int index = catchments.client(client);
     for (int rank = 0; second[client] < 0; rank++) {
       boolean unwatched = rank == 2 + furtherRanks[client];
       if (unwatched && --budget < 0) {
@@ -172,16 +195,16 @@ final class NearestTwo {
         remote.add(client, 0);
         return false;
       }
-      int facility = neighbours.facility(index, rank);
+      int facility = neighbours.facility(index[client], rank);
       if (facility < 0) {
         break;
       }
       if (unwatched) {
         furtherRanks[client]++;
-        watchers.of(facility).add(client, neighbours.distance(index, rank));
+        watchers.of(facility).add(client, neighbours.distance(index[client], rank));
       }
       if (isOpen(facility)) {
-        offer(client, facility, neighbours.distance(index, rank));
+        offer(client, facility, neighbours.distance(index[client], rank));
       }
     }
     return true;

@@ -1,6 +1,6 @@
 package org.comedian.core.baseline;
 
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** The index of the least of some changing keys, with ties to the lower index. */
 final class Tournament {
@@ -8,10 +8,12 @@ final class Tournament {
   private final double[] keys;
   private final int[] winners;
 
-  Tournament(double[] initial) {
-    leaves = Integer.highestOneBit(2 * initial.length - 1);
-    keys = Arrays.copyOf(initial, leaves);
-    Arrays.fill(keys, initial.length, leaves, Double.POSITIVE_INFINITY);
+  Tournament(int size, IntToDoubleFunction initial) {
+    leaves = Integer.highestOneBit(2 * size - 1);
+    keys = new double[leaves];
+    for (int index = 0; index < leaves; index++) {
+      keys[index] = index < size ? initial.applyAsDouble(index) : Double.POSITIVE_INFINITY;
+    }
     winners = new int[2 * leaves];
     for (int node = 2 * leaves - 1; node > 0; node--) {
       winners[node] = node >= leaves ? node - leaves : play(node);
