@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
 import org.comedian.core.distance.Catchments;
-import org.comedian.core.distance.Distances;
 import org.comedian.core.distance.GraphDistances;
 import org.comedian.core.distance.NeighbourLists;
 

@@ -6,8 +6,8 @@ import org.comedian.core.distance.Catchments;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each facility, the clients that have it first or second, and those added
- * since. A run with a small ℓ reads few of these lists, so each is made when it is asked for.
+ * For each facility, the clients that have it first or second, and those added since. A run with a
+ * small ℓ reads few of these lists, so each is made when it is asked for.
  */
 final class Watchers {
   private final Catchments catchments;

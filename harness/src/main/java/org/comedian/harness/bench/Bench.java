@@ -1,9 +1,7 @@
 package org.comedian.harness.bench;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +11,6 @@ import java.util.regex.PatternSyntaxException;
 import org.comedian.core.BadInputException;
 import org.comedian.harness.figures.CannotDrawException;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.runner.RunnerException;
 
 /**
  * One run of the benchmarks.
@@ -32,18 +29,15 @@ public record Bench(String pattern, Path folder, @Nullable Path data, boolean qu
     Path logFile = Files.createDirectories(folder).resolve("jmh.log");
     List<Timing> timings = new ArrayList<>();
     boolean allWorked = true;
-    try (PrintStream log =
-        new PrintStream(Files.newOutputStream(logFile), true, StandardCharsets.UTF_8)) {
-      for (int i = 0; i < chosen.size(); i++) {
-        String name = chosen.get(i);
-        err.println("[" + (i + 1) + "/" + chosen.size() + "] " + name);
-        try {
-          timings.addAll(jmh.run(name, quick, data, log));
-        } catch (RunnerException e) {
-          allWorked = false;
-          e.printStackTrace(log);
-          err.println(name + " failed: " + cause(e) + "; see " + logFile);
-        }
+    Files.writeString(logFile, "");
+    for (int i = 0; i < chosen.size(); i++) {
+      String name = chosen.get(i);
+      err.println("[" + (i + 1) + "/" + chosen.size() + "] " + name);
+      BenchmarkJvm.Reply reply = jmh.run(name, quick, data, logFile);
+      timings.addAll(reply.timings());
+      if (reply.failure() != null) {
+        allWorked = false;
+        err.println(name + " failed: " + reply.failure() + "; see " + logFile);
       }
     }
     if (!timings.isEmpty()) {
@@ -93,13 +87,5 @@ public record Bench(String pattern, Path folder, @Nullable Path data, boolean qu
               + "); write one such as 'partition|flow'",
           e);
     }
-  }
-
-  /** JMH hands back what a benchmark threw as suppressed by the cause of its own exception. */
-  private static String cause(RunnerException failure) {
-    Throwable wrapper = failure.getCause();
-    return wrapper != null && wrapper.getSuppressed().length > 0
-        ? wrapper.getSuppressed()[0].toString()
-        : String.valueOf(failure.getMessage());
   }
 }

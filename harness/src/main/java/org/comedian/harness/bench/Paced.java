@@ -10,9 +10,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The pace of a benchmark that sets none of its own: a fresh JVM, warmed up, then timed. The JVM is
- * set up like a study's worker; otherwise a short benchmark times the compiler's queue and the
- * first touch of each page.
+ * The pace of a benchmark that sets none of its own, and the options of its {@link BenchmarkJvm}.
+ * That is set up like a study's worker; otherwise a short benchmark times the compiler's queue and
+ * the first touch of each page.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -22,7 +22,6 @@ import org.openjdk.jmh.annotations.Warmup;
       "-Xbatch",
       "-XX:CompileCommand=quiet",
       "-XX:CompileCommand=CompileThresholdScaling,org.comedian.core.*::*,0.05",
-      "-XX:+UseSerialGC",
       "-Xms512m",
       "-XX:+AlwaysPreTouch"
     })

@@ -10,14 +10,15 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
  * Closing 10 of 100,000 facilities and of a tenth as many, in a 1 GB heap. The clients are the
  * facilities themselves, or ten times as many with no cell empty.
  */
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
-@Warmup(iterations = 2, time = 1200, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class ScaleBenchmark extends Paced {
   static final String GREEDY = "greedy";
   static final String LOCAL_SEARCH = "local-search";
@@ -26,6 +27,8 @@ public class ScaleBenchmark extends Paced {
   static final String TENFOLD = "tenfold";
   static final String SMALL = "10000";
   static final String LARGE = "100000";
+
+  private static final int CALLS_TO_COMPILE = 500;
 
   @Param({GREEDY, LOCAL_SEARCH, Workloads.EXACT, EPAS})
   public String solver;
@@ -40,10 +43,19 @@ public class ScaleBenchmark extends Paced {
   private Problem problem;
 
   @Setup
-  public void generate() {
+  public void generate(BenchmarkParams running) {
     contender = Workloads.contender(solver);
     String others = clients.equals(OWN) ? "" : " fill_cells=true clients=" + 10 * facilities;
     problem = Workloads.problem("euclidean facilities=" + facilities + others, Workloads.CLOSE);
+    if (running.getBenchmark().endsWith("afterSetUp")) {
+      problem.neighbours();
+    }
+    // Beside the set-up a solver is called too seldom to be compiled, which would slow the smaller
+    // size more, and flatter the ratio.
+    boolean warmsUp = running.getWarmup().getCount() > 0 && facilities == Integer.parseInt(SMALL);
+    for (int call = 0; warmsUp && call < CALLS_TO_COMPILE; call++) {
+      afterSetUp();
+    }
   }
 
   @Benchmark
@@ -52,7 +64,6 @@ public class ScaleBenchmark extends Paced {
         Problem.closing(Workloads.unindexed(problem.instance()), Workloads.CLOSE), 1);
   }
 
-  /** The first call builds the neighbour lists, and it falls in the warm-up. */
   @Benchmark
   public Solution afterSetUp() {
     return contender.solve(problem.afresh(), 1);

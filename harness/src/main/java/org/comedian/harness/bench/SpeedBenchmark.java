@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Proving the optimum of public instances, on neighbour lists that are built already. */
 @Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class SpeedBenchmark extends Paced {
   static final String ROUNDED = "tsplib/rl1304.tsp";
   static final String BOARD = "tsplib/pcb3038.tsp";
@@ -54,8 +54,7 @@ public class SpeedBenchmark extends Paced {
         ReadOptions.parse(unrounded ? Map.of("rounding", "none") : Map.of(), List.of());
     Instance instance = InstanceFiles.read(Path.of(data, file), options).instance();
     problem = Problem.closing(instance, close);
-    // A time counts only if the optima agree. This also loads the natives before the warm-up
-    // starts.
+    // A time counts only if the optima agree. This also builds the lists and loads the natives.
     double own = cost(contender);
     double exact = cost(Workloads.contender(Workloads.EXACT));
     if (!Tolerance.atMost(Math.max(own, exact), Math.min(own, exact), Tolerance.MIP)) {

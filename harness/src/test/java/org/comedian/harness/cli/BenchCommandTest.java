@@ -51,6 +51,23 @@ class BenchCommandTest {
     assertThat(err.toString()).contains("rl1304.tsp is missing");
   }
 
+  @Test
+  void aFailingBenchmarkGivesItsCause() throws IOException {
+    for (String file :
+        new String[] {
+          "tsplib/rl1304.tsp",
+          "tsplib/pcb3038.tsp",
+          "tsplib/usa13509.tsp",
+          "csv/us-cities-top-1k.csv"
+        }) {
+      Files.createDirectories(folder.resolve(file).getParent());
+      Files.writeString(folder.resolve(file), "");
+    }
+    String here = folder.toString();
+    assertThat(run("bench", "speed", "--quick", "--data", here, "--out", here)).isEqualTo(1);
+    assertThat(err.toString()).contains("speed.prove failed", "rl1304.tsp");
+  }
+
   private int run(String... args) {
     return Comedian.run(new PrintWriter(out), new PrintWriter(err), args);
   }
