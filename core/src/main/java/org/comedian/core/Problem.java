@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The question put to a solver: which ℓ facilities of an instance to close, sparing the kept. */
 public final class Problem {
+  /** Where at most one facility in a hundred closes, hardly a client needs more of its list. */
+  private static final int RANKS_IF_FEW_CLOSE = 6;
+
   private final Instance instance;
   private final int close;
   private final boolean[] kept;
@@ -118,7 +121,10 @@ public final class Problem {
   /** Each client's nearest facilities. The first call builds them: that is a run's set-up. */
   public synchronized NeighbourLists neighbours() {
     if (neighbours == null) {
-      neighbours = NeighbourLists.of(instance.distances(), close + 1);
+      boolean fewClose = close <= kept.length / 100;
+      neighbours =
+          NeighbourLists.of(
+              instance.distances(), fewClose ? Math.min(close + 1, RANKS_IF_FEW_CLOSE) : close + 1);
     }
     return neighbours;
   }

@@ -6,6 +6,7 @@ import org.comedian.core.Solution;
 import org.comedian.harness.bench.Workloads.Contender;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -16,7 +17,9 @@ import org.openjdk.jmh.infra.BenchmarkParams;
  * Closing 10 of 100,000 facilities and of a tenth as many, in a 1 GB heap. The clients are the
  * facilities themselves, or ten times as many with no cell empty.
  */
-@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
 @Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class ScaleBenchmark extends Paced {
@@ -56,6 +59,12 @@ public class ScaleBenchmark extends Paced {
     for (int call = 0; warmsUp && call < CALLS_TO_COMPILE; call++) {
       afterSetUp();
     }
+  }
+
+  /** A large run is one iteration, and is not to pay for the lists that the last one left. */
+  @Setup(Level.Iteration)
+  public void collectGarbage() {
+    System.gc();
   }
 
   @Benchmark
