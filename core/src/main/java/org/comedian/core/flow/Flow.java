@@ -60,6 +60,11 @@ public final class Flow {
     return feasible;
   }
 
+  /** Steps of its searches so far, weighted so that each is roughly one machine operation. */
+  public long work() {
+    return paths.work();
+  }
+
   public boolean isClosed(int facility) {
     return sites[facility].closed;
   }

@@ -40,6 +40,10 @@ final class ShortestPaths {
     this.deadline = deadline;
   }
 
+  long work() {
+    return 400 * visit + 100 * events;
+  }
+
   /** After a {@link #pushFrom} that failed: full sites whose clients reach no others. */
   List<Site> settled() {
     return settled;

@@ -34,6 +34,10 @@ final class Frontier {
     return byDepth.isEmpty() ? byBound.poll() : byDepth.pop();
   }
 
+  boolean isEmpty() {
+    return byDepth.isEmpty() && byBound.isEmpty();
+  }
+
   double leastBound() {
     double least = byBound.isEmpty() ? Double.POSITIVE_INFINITY : byBound.element().bound();
     for (Node node : byDepth) {

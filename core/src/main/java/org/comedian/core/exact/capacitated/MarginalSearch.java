@@ -2,81 +2,92 @@ package org.comedian.core.exact.capacitated;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.comedian.core.Deadline;
-import org.comedian.core.Problem;
 import org.comedian.core.flow.Flow;
-import org.comedian.core.flow.OutOfTime;
 
 /**
- * Depth-first search bounded by the cheapest exact closing costs, which only rise as more is
- * closed. It takes over where a facility serves just a few clients: there the relaxation closes a
- * little of every facility, and never feels the capacities.
+ * Settles one count of a {@link Group}, depth first. Its bound is the sum of the cheapest exact
+ * closing costs, which only rise as more is closed.
  */
 final class MarginalSearch {
-  /** The deepest recursion allowed. */
-  static final int MOST_TO_CLOSE = 500;
-
   private static final Comparator<Option> CHEAPEST_FIRST = Comparator.comparingDouble(Option::rise);
 
-  private final Deadline deadline;
   private final Flow flow;
-  private final Incumbent incumbent;
+  private final BooleanSupplier goesOn;
   private final int[] closed;
-  private final int rootDepth;
-  private final Option[] rootOptions;
-  private double bound;
+  private int[] best;
+  private double limit;
+  private double floor;
 
-  /** A free facility and a lower bound on its closing cost, found with {@code depth} closed. */
+  /** A facility and a lower bound on its closing cost, found with {@code depth} closed. */
   private record Option(int facility, double rise, int depth) {}
 
-  MarginalSearch(Problem problem, Fate[] fates, Incumbent incumbent, Deadline deadline) {
-    this.deadline = deadline;
-    this.incumbent = incumbent;
-    flow = new Flow(problem, deadline);
-    int[] decided = Fate.CLOSED.among(fates);
-    rootDepth = decided.length;
-    closed = Arrays.copyOf(decided, problem.close());
-    double cost = flow.moveTo(decided);
-    rootOptions =
-        IntStream.of(Fate.FREE.among(fates))
-            .mapToObj(facility -> new Option(facility, flow.closingBound(facility), -1))
-            .sorted(CHEAPEST_FIRST)
-            .toArray(Option[]::new);
-    bound = tighten(rootOptions, 0, rootDepth, cost);
+  private MarginalSearch(Flow flow, BooleanSupplier goesOn, int[] guess) {
+    this.flow = flow;
+    this.goesOn = goesOn;
+    closed = new int[guess.length];
+    best = guess;
   }
 
-  /** A bound on all that is still to search. */
-  double bound() {
-    return bound;
+  /**
+   * Rules the count out if all its closures add {@code limit} or more. {@code goesOn} is asked at
+   * each node; once it says no, the group is of no further use.
+   */
+  static void settle(Allotment.Share share, Flow flow, double limit, BooleanSupplier goesOn) {
+    MarginalSearch search = new MarginalSearch(flow, goesOn, share.closure());
+    search.limit = Math.min(limit, rise(flow, share.closure()));
+    search.floor = share.bound();
+    if (search.limit > search.floor && share.count() < share.group().members.length) {
+      search.search(
+          IntStream.of(share.group().members)
+              .mapToObj(facility -> new Option(facility, flow.closingBound(facility), -1))
+              .sorted(CHEAPEST_FIRST)
+              .toArray(Option[]::new),
+          0,
+          0);
+    }
+    share
+        .group()
+        .settle(search.best, search.limit < limit ? search.limit : Double.POSITIVE_INFINITY);
   }
 
-  /** Searches to the end, or throws {@link OutOfTime}. */
-  void search() {
-    search(rootOptions, rootDepth);
-  }
-
-  private void search(Option[] options, int depth) {
-    double cost = flow.cost();
-    int left = closed.length - depth;
-    for (int from = 0; from + left <= options.length; from++) {
-      OutOfTime.check(deadline);
-      incumbent.countNode();
-      double least = tighten(options, from, depth, cost);
-      if (depth == rootDepth) {
-        bound = least;
+  /** What closing these open facilities would add to the cost. */
+  static double rise(Flow flow, int[] closure) {
+    double rise = 0;
+    flow.mark();
+    for (int at = 0; at < closure.length && rise < Double.POSITIVE_INFINITY; at++) {
+      if (at > 0) {
+        flow.close(closure[at - 1]);
       }
-      if (incumbent.dismisses(least)) {
+      rise += flow.closingCost(closure[at], Double.POSITIVE_INFINITY);
+    }
+    flow.rollBack();
+    return rise;
+  }
+
+  private void search(Option[] options, int depth, double spent) {
+    int left = closed.length - depth;
+    for (int from = 0; from + left <= options.length && limit > floor; from++) {
+      if (!goesOn.getAsBoolean()) {
+        return;
+      }
+      double least = tighten(options, from, depth, spent);
+      if (least >= limit) {
         return;
       }
       closed[depth] = options[from].facility();
       if (left == 1) {
-        incumbent.offer(closed.clone());
+        best = closed.clone();
+        limit = least;
         return;
       }
       flow.mark();
       flow.close(closed[depth]);
-      search(Arrays.copyOfRange(options, from + 1, options.length), depth + 1);
+      search(
+          Arrays.copyOfRange(options, from + 1, options.length),
+          depth + 1,
+          spent + options[from].rise());
       flow.rollBack();
     }
   }
@@ -85,16 +96,16 @@ final class MarginalSearch {
    * Makes the cheapest options exact, keeping them sorted, until that or their sum settles the
    * bound.
    */
-  private double tighten(Option[] options, int from, int depth, double cost) {
+  private double tighten(Option[] options, int from, int depth, double spent) {
     int end = from + closed.length - depth;
     while (true) {
-      double least = cost;
+      double least = spent;
       int stale = -1;
       for (int at = end - 1; at >= from; at--) {
         least += options[at].rise();
         stale = options[at].depth() == depth ? stale : at;
       }
-      if (stale < 0 || least >= incumbent.cutoff()) {
+      if (stale < 0 || least >= limit) {
         return least;
       }
       int facility = options[stale].facility();

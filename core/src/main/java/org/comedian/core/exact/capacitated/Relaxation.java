@@ -36,6 +36,8 @@ final class Relaxation {
   private final double[] ranking;
   private double dearestClosed;
   private double cheapestOpen;
+  private long entries;
+  private long work;
 
   Relaxation(Problem problem) {
     Instance instance = problem.instance();
@@ -55,6 +57,7 @@ final class Relaxation {
 
   /** The bound for a node that has some free facilities to close and some to leave open. */
   double solve(Fate[] fates, double[] bids) {
+    work += 6L * bids.length + 3 * entries + 40L * fates.length;
     double total = 0;
     for (int client = 0; client < bids.length; client++) {
       total += weights[client] * bids[client];
@@ -86,6 +89,11 @@ final class Relaxation {
     return total - earned - MARGIN * (Math.abs(total) + earned);
   }
 
+  /** In the units of the flow's work. */
+  long work() {
+    return work;
+  }
+
   /** How much the last bound rises if this free facility does the opposite of what it did there. */
   double regret(int facility) {
     return closes[facility] ? cheapestOpen - worth[facility] : worth[facility] - dearestClosed;
@@ -112,6 +120,7 @@ final class Relaxation {
     for (; neighbours.distance(client, rank) < bid; rank++) {
       knapsacks[neighbours.facility(client, rank)].add(client, neighbours.distance(client, rank));
     }
+    entries += rank - ranksListed[client];
     ranksListed[client] = rank;
     horizon[client] = neighbours.distance(client, rank);
   }

@@ -3,6 +3,7 @@ package org.comedian.core.exact.capacitated;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.comedian.core.Deadline;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Branches on whether a facility closes, bounds by the {@link Relaxation}, and prices leaves by the
- * flow.
+ * flow. After the root it takes turns with a {@link GroupSearch}, by counted work, until either
+ * ends.
  */
 final class SearchTree {
   private static final int STEPS_IN_A_ROUND = 30;
@@ -24,8 +26,8 @@ final class SearchTree {
   private static final double PROGRESS_AT_ROOT = 0.03;
   private static final double PROGRESS_BELOW = 0.15;
 
-  /** The part of the root's gap that the other bound must close to take over. */
-  private static final double CLEARLY_STRONGER = 0.1;
+  /** The search with the higher bound gets so many times the work of the other. */
+  private static final int LEAD = 4;
 
   private final Problem problem;
   private final Deadline deadline;
@@ -35,8 +37,11 @@ final class SearchTree {
   private final Incumbent incumbent;
   private final Frontier frontier = new Frontier();
 
-  /** The bound of the node in hand, which is in no queue. */
+  /** The bound of the node in hand, which is in no queue; between nodes, the least of all. */
   private double bound;
+
+  private @Nullable GroupSearch groups;
+  private boolean finished;
 
   SearchTree(Problem problem, double epsilon, Deadline deadline) {
     this.problem = problem;
@@ -53,7 +58,8 @@ final class SearchTree {
   }
 
   double lowerBound() {
-    return incumbent.lowerBound(Math.min(bound, frontier.leastBound()));
+    double own = Math.min(bound, frontier.leastBound());
+    return incumbent.lowerBound(groups == null ? own : Math.max(own, groups.bound()));
   }
 
   /** Searches to the end, from a first closure if there is one, or throws {@link OutOfTime}. */
@@ -65,15 +71,47 @@ final class SearchTree {
     if (first != null) {
       incumbent.offer(first);
     }
-    for (Frontier.Node node = root; node != null; node = frontier.next()) {
-      bound = node.bound();
-      OutOfTime.check(deadline);
-      incumbent.countNode();
-      if (!incumbent.dismisses(bound)) {
-        expand(node.fates(), node.bids());
+    frontier.add(root, false);
+    step();
+    // The root's fates now hold what its bound has fixed.
+    boolean worthGroups =
+        !finished && incumbent.closed() != null && left(root.fates()) <= GroupSearch.MOST_TO_CLOSE;
+    if (worthGroups) {
+      GroupSearch other = new GroupSearch(problem, root.fates(), incumbent, deadline);
+      groups = other;
+      if (other.search(() -> keepUpWith(other))) {
+        return;
       }
     }
-    bound = Double.POSITIVE_INFINITY;
+    while (!finished) {
+      step();
+    }
+  }
+
+  /** Takes this search's turn, and returns whether the other is still needed. */
+  private boolean keepUpWith(GroupSearch other) {
+    OutOfTime.check(deadline);
+    incumbent.countNode();
+    while (!finished) {
+      long work = relaxation.work() + flow.work();
+      if (other.bound() > bound ? LEAD * work > other.work() : work > LEAD * other.work()) {
+        return true;
+      }
+      step();
+    }
+    return false;
+  }
+
+  private void step() {
+    Frontier.Node node = Objects.requireNonNull(frontier.next());
+    bound = node.bound();
+    OutOfTime.check(deadline);
+    incumbent.countNode();
+    if (!incumbent.dismisses(bound)) {
+      expand(node.fates(), node.bids());
+    }
+    bound = frontier.leastBound();
+    finished = frontier.isEmpty();
   }
 
   /** Each client bids its second best offer, which gives about the base plus the ℓ least δ. */
@@ -123,26 +161,7 @@ final class SearchTree {
     } while (incumbent.cutoff() - ascent.bound()
         < gap * (1 - (atRoot ? PROGRESS_AT_ROOT : PROGRESS_BELOW)));
     incumbent.offer(likeliest(fates, ascent));
-    if (!atRoot || !searchedByMarginals(fates)) {
-      branch(fates, mostInDoubt(fates, ascent), ascent.bids());
-    }
-  }
-
-  /** Hands the whole search to the other bound, if that is the stronger at the root. */
-  private boolean searchedByMarginals(Fate[] fates) {
-    if (left(fates) > MarginalSearch.MOST_TO_CLOSE) {
-      return false;
-    }
-    MarginalSearch search = new MarginalSearch(problem, fates, incumbent, deadline);
-    if (search.bound() <= bound + CLEARLY_STRONGER * (incumbent.cost() - bound)) {
-      return false;
-    }
-    try {
-      search.search();
-    } finally {
-      bound = search.bound();
-    }
-    return true;
+    branch(fates, mostInDoubt(fates, ascent), ascent.bids());
   }
 
   /** Keeps open the facilities too large to close, and returns whether ℓ can still be reached. */

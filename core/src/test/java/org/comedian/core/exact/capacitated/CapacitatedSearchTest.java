@@ -1,9 +1,9 @@
 package org.comedian.core.exact.capacitated;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -87,20 +87,28 @@ class CapacitatedSearchTest extends SolverContract {
         .isLessThanOrEqualTo((1 + epsilon) * tree.lowerBound() + 1e-7);
   }
 
-  @Property(seed = "6")
-  void findsTheOptimumByClosingCostsAlone(@ForAll("problems") Problems.Sample sample) {
+  @Property(seed = "6", tries = 400)
+  void findsTheOptimumByGroupsAlone(
+      @ForAll("larger") Problems.Sample sample, @ForAll boolean loosely) {
     Problem problem = sample.problem();
-    if (problem.close() == 0) {
-      return;
-    }
     Deadline never = Deadline.never();
     Fate[] fates = new Fate[problem.instance().facilities()];
     Arrays.setAll(fates, facility -> problem.isKept(facility) ? Fate.OPEN : Fate.FREE);
-    Incumbent incumbent = new Incumbent(problem.instance(), new Flow(problem, never), 0);
-    MarginalSearch search = new MarginalSearch(problem, fates, incumbent, never);
-    double optimum = BruteForce.optimum(problem);
-    assertThat(search.bound()).isLessThanOrEqualTo(optimum + 1e-9);
-    search.search();
-    assertThat(incumbent.cost()).isCloseTo(optimum, within(1e-7));
+    double epsilon = loosely ? 0.1 : 0;
+    Incumbent incumbent = new Incumbent(problem.instance(), new Flow(problem, never), epsilon);
+    GroupSearch search = new GroupSearch(problem, fates, incumbent, never);
+    Solution enumerated = new Enumeration().solve(problem);
+    if (enumerated.status() == Status.INFEASIBLE) {
+      assertThat(search.search(() -> true)).isTrue();
+      assertThat(incumbent.closed()).isNull();
+      return;
+    }
+    BruteForce force = new BruteForce(problem.instance());
+    double optimum = force.cost(enumerated.closedArray());
+    BooleanSupplier boundIsTrue = () -> incumbent.lowerBound(search.bound()) <= optimum + 1e-7;
+    assertThat(search.search(boundIsTrue)).isTrue();
+    assertThat(boundIsTrue.getAsBoolean()).isTrue();
+    assertThat(force.cost(incumbent.closed()))
+        .isLessThanOrEqualTo((1 + epsilon) * incumbent.lowerBound(search.bound()) + 1e-7);
   }
 }
