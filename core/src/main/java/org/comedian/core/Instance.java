@@ -13,24 +13,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Instance {
   private final Distances distances;
-
-  /** Null if all are 1, which spares passes over a large instance a scattered read. */
-  private final double @Nullable [] weights;
-
-  private final boolean someWeightless;
+  private final double[] weights;
   private final double @Nullable [] capacities;
   private final @Nullable List<String> facilityIds;
   private final @Nullable List<String> clientIds;
 
   private Instance(
       Distances distances,
-      double @Nullable [] weights,
+      double[] weights,
       double @Nullable [] capacities,
       @Nullable List<String> facilityIds,
       @Nullable List<String> clientIds) {
     this.distances = distances;
     this.weights = weights;
-    someWeightless = weights != null && Arrays.stream(weights).anyMatch(weight -> weight == 0);
     this.capacities = capacities;
     this.facilityIds = facilityIds;
     this.clientIds = clientIds;
@@ -41,7 +36,9 @@ public final class Instance {
     if (distances.facilities() == 0) {
       throw new BadInputException("an instance needs at least one facility");
     }
-    return new Instance(distances, null, null, null, null);
+    double[] weights = new double[distances.clients()];
+    Arrays.fill(weights, 1);
+    return new Instance(distances, weights, null, null, null);
   }
 
   public Instance withWeights(double... values) {
@@ -52,9 +49,7 @@ public final class Instance {
         throw new BadInputException("a weight must be at least 0 and at most 1e100, not " + weight);
       }
     }
-    boolean unit = Arrays.stream(values).allMatch(weight -> weight == 1);
-    return new Instance(
-        distances, unit ? null : values.clone(), capacities, facilityIds, clientIds);
+    return new Instance(distances, values.clone(), capacities, facilityIds, clientIds);
   }
 
   /**
@@ -104,11 +99,7 @@ public final class Instance {
   }
 
   public double weight(int client) {
-    return weights == null ? 1 : weights[client];
-  }
-
-  boolean hasWeightlessClients() {
-    return someWeightless;
+    return weights[client];
   }
 
   public boolean capacitated() {

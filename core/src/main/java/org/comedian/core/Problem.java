@@ -17,14 +17,15 @@ public final class Problem {
   private final Instance instance;
   private final int close;
   private final boolean[] kept;
-  private @Nullable NeighbourLists neighbours;
+  private @Nullable SetUp setUp;
 
-  private Problem(
-      Instance instance, int close, boolean[] kept, @Nullable NeighbourLists neighbours) {
+  private record SetUp(NeighbourLists neighbours, Catchments catchments) {}
+
+  private Problem(Instance instance, int close, boolean[] kept, @Nullable SetUp setUp) {
     this.instance = instance;
     this.close = close;
     this.kept = kept;
-    this.neighbours = neighbours;
+    this.setUp = setUp;
   }
 
   public static Problem closing(Instance instance, int close) {
@@ -85,12 +86,12 @@ public final class Problem {
 
   /** The same problem with no capacities, on the same neighbour lists. */
   public Problem withoutCapacities() {
-    return new Problem(instance.withoutCapacities(), close, kept, neighbours());
+    return new Problem(instance.withoutCapacities(), close, kept, setUp());
   }
 
   /** A copy with the set-up done but none of the deepening, so that no run speeds up the next. */
   public Problem afresh() {
-    return new Problem(instance, close, kept, neighbours().afresh());
+    return new Problem(instance, close, kept, new SetUp(neighbours().afresh(), catchments()));
   }
 
   public Instance instance() {
@@ -119,19 +120,22 @@ public final class Problem {
   }
 
   /** Each client's nearest facilities. The first call builds them: that is a run's set-up. */
-  public synchronized NeighbourLists neighbours() {
-    if (neighbours == null) {
-      boolean fewClose = close <= kept.length / 100;
-      neighbours =
-          NeighbourLists.of(
-              instance.distances(), fewClose ? Math.min(close + 1, RANKS_IF_FEW_CLOSE) : close + 1);
-    }
-    return neighbours;
+  public NeighbourLists neighbours() {
+    return setUp().neighbours();
   }
 
-  /** The clients of positive weight, by their nearest facility. */
+  /** The clients of positive weight by their nearest facility, which are filed with the lists. */
   public Catchments catchments() {
-    Catchments all = neighbours().catchments();
-    return instance.hasWeightlessClients() ? all.only(client -> instance.weight(client) > 0) : all;
+    return setUp().catchments();
+  }
+
+  private synchronized SetUp setUp() {
+    if (setUp == null) {
+      boolean fewMove = close <= kept.length / 100 && !instance.capacitated();
+      int ranks = fewMove ? Math.min(close + 1, RANKS_IF_FEW_CLOSE) : close + 1;
+      NeighbourLists lists = NeighbourLists.of(instance.distances(), ranks);
+      setUp = new SetUp(lists, lists.catchments(instance::weight));
+    }
+    return setUp;
   }
 }

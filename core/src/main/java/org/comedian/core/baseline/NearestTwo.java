@@ -166,7 +166,7 @@ final class NearestTwo {
         grow((int) Math.min(catchments.size(), 4L * met + 64));
       }
       index[met] = catchments.client(position);
-      weight[met] = instance.weight(index[met]);
+      weight[met] = catchments.weight(position);
       first[met] = catchments.nearest(position);
       second[met] = catchments.second(position);
       toFirst[met] = catchments.toNearest(position);

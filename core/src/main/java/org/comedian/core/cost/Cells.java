@@ -1,6 +1,5 @@
 package org.comedian.core.cost;
 
-import org.comedian.core.Instance;
 import org.comedian.core.Problem;
 import org.comedian.core.distance.Catchments;
 import org.comedian.core.distance.NeighbourLists;
@@ -10,22 +9,20 @@ import org.comedian.core.distance.NeighbourLists;
  * were no capacities. Clients of weight 0 are in no cell. Immutable; built in O(|C| + |F|).
  */
 public final class Cells {
-  private final Instance instance;
   private final NeighbourLists neighbours;
   private final Catchments catchments;
   private final double[] singleDelta;
   private final double base;
 
   public Cells(Problem problem) {
-    instance = problem.instance();
     neighbours = problem.neighbours();
     catchments = problem.catchments();
-    int facilities = instance.facilities();
+    int facilities = problem.instance().facilities();
     singleDelta = new double[facilities];
     double total = 0;
     // One flat loop, as the end of a loop for each cell cannot be predicted.
     for (int at = 0, end = first(facilities); at < end; at++) {
-      double weight = instance.weight(member(at));
+      double weight = catchments.weight(at);
       total += weight * catchments.toNearest(at);
       singleDelta[catchments.nearest(at)] +=
           weight * (catchments.toSecond(at) - catchments.toNearest(at));
@@ -42,7 +39,7 @@ public final class Cells {
   public double cost(int facility) {
     double cost = 0;
     for (int at = first(facility); at < first(facility + 1); at++) {
-      cost += instance.weight(member(at)) * catchments.toNearest(at);
+      cost += catchments.weight(at) * catchments.toNearest(at);
     }
     return cost;
   }
@@ -75,7 +72,7 @@ public final class Cells {
           rank++;
         }
         delta +=
-            instance.weight(client)
+            catchments.weight(position)
                 * (neighbours.distance(client, rank) - neighbours.distance(client, 0));
       }
     }

@@ -1,81 +1,58 @@
 package org.comedian.core.distance;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * The first two ranks of the {@link NeighbourLists}, filed under the nearest facility, so that a
- * pass over all clients reads memory in order. A client has a <em>position</em>: those of facility
- * f run from {@code first(f)} to before {@code first(f + 1)}, in order of index, and those that
- * reach no facility come last. Immutable.
+ * The clients of positive weight with the first two ranks of their {@link NeighbourLists}, filed
+ * under the nearest facility, so that a pass over all clients reads memory in order. A client has a
+ * <em>position</em>: those of facility f run from {@code first(f)} to before {@code first(f + 1)},
+ * in order of index, and those that reach no facility come last. Immutable.
  */
 public final class Catchments {
   private final int[] start;
   private final int[] clients;
+  private final double[] weights;
   private final int[] nearest;
   private final int[] second;
   private final double[] toNearest;
   private final double[] toSecond;
 
-  private Catchments(int facilities, int size) {
+  Catchments(FirstRanks ranks, int facilities, IntToDoubleFunction weight) {
+    // By row: first the client's home, and then its position.
+    int[] places = new int[ranks.clientOf.length];
+    for (int row = 0; row < places.length; row++) {
+      places[row] = ranks.facility(row, 0) < 0 ? facilities : ranks.facility(row, 0);
+    }
     start = new int[facilities + 2];
+    for (int client = 0; client < places.length; client++) {
+      start[places[ranks.rowOf[client]] + 1] += weight.applyAsDouble(client) > 0 ? 1 : 0;
+    }
+    for (int home = 0; home <= facilities; home++) {
+      start[home + 1] += start[home];
+    }
+    int size = start[facilities + 1];
     clients = new int[size];
+    weights = new double[size];
+    int[] next = start.clone();
+    for (int client = 0; client < places.length; client++) {
+      int row = ranks.rowOf[client];
+      places[row] = weight.applyAsDouble(client) > 0 ? next[places[row]]++ : -1;
+    }
     nearest = new int[size];
     second = new int[size];
     toNearest = new double[size];
     toSecond = new double[size];
-  }
-
-  static Catchments of(FirstRanks ranks, int facilities) {
-    int size = ranks.clientOf.length;
-    Catchments filed = new Catchments(facilities, size);
-    int[] positions = filed.place(ranks);
-    for (int row = 0; row < size; row++) {
-      int position = positions[row];
-      filed.clients[position] = ranks.clientOf[row];
-      filed.nearest[position] = ranks.facility(row, 0);
-      filed.second[position] = ranks.facility(row, 1);
-      filed.toNearest[position] = ranks.distance(row, 0);
-      filed.toSecond[position] = ranks.distance(row, 1);
-    }
-    return filed;
-  }
-
-  /** Fills in the starts, and returns each row's position. */
-  private int[] place(FirstRanks ranks) {
-    int nowhere = start.length - 2;
-    int[] places = new int[size()];
     for (int row = 0; row < places.length; row++) {
-      places[row] = ranks.facility(row, 0) < 0 ? nowhere : ranks.facility(row, 0);
-      start[places[row] + 1]++;
-    }
-    for (int home = 0; home <= nowhere; home++) {
-      start[home + 1] += start[home];
-    }
-    int[] next = start.clone();
-    for (int row : ranks.rowOf) {
-      places[row] = next[places[row]]++;
-    }
-    return places;
-  }
-
-  /** The same for some of the clients. */
-  public Catchments only(IntPredicate wanted) {
-    Catchments some =
-        new Catchments(start.length - 2, (int) Arrays.stream(clients).filter(wanted).count());
-    for (int home = 0, size = 0; home + 1 < start.length; home++) {
-      for (int position = start[home]; position < start[home + 1]; position++) {
-        if (wanted.test(clients[position])) {
-          some.clients[size] = clients[position];
-          some.nearest[size] = nearest[position];
-          some.second[size] = second[position];
-          some.toNearest[size] = toNearest[position];
-          some.toSecond[size++] = toSecond[position];
-        }
+      int position = places[row];
+      if (position >= 0) {
+        clients[position] = ranks.clientOf[row];
+        weights[position] = weight.applyAsDouble(ranks.clientOf[row]);
+        nearest[position] = ranks.facility(row, 0);
+        second[position] = ranks.facility(row, 1);
+        toNearest[position] = ranks.distance(row, 0);
+        toSecond[position] = ranks.distance(row, 1);
       }
-      some.start[home + 1] = size;
     }
-    return some;
   }
 
   /** The number of positions. */
@@ -89,6 +66,10 @@ public final class Catchments {
 
   public int client(int position) {
     return clients[position];
+  }
+
+  public double weight(int position) {
+    return weights[position];
   }
 
   /** The nearest facility, or -1. */

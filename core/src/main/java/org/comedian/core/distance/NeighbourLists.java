@@ -1,5 +1,6 @@
 package org.comedian.core.distance;
 
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,6 @@ public final class NeighbourLists {
 
   private final Distances source;
   private final FirstRanks built;
-  private final Catchments catchments;
 
   // Copied from the first ranks, to spare the solvers' inner loops a step.
   private final int depth;
@@ -29,10 +29,9 @@ public final class NeighbourLists {
   /** Its final field lets other threads read a finished list without the lock. */
   private record Deepened(Nearest list) {}
 
-  private NeighbourLists(Distances source, FirstRanks built, Catchments catchments) {
+  private NeighbourLists(Distances source, FirstRanks built) {
     this.source = source;
     this.built = built;
-    this.catchments = catchments;
     depth = built.depth;
     rowOf = built.rowOf;
     facilities = built.facilities;
@@ -42,18 +41,17 @@ public final class NeighbourLists {
   /** Lists for a solver that may read {@code ranks} facilities of each client. */
   public static NeighbourLists of(Distances source, int ranks) {
     int depth = Math.min(source.facilities(), Math.min(Math.max(ranks, 2), MOST_AT_ONCE));
-    FirstRanks built = FirstRanks.of(source, depth);
-    return new NeighbourLists(source, built, Catchments.of(built, source.facilities()));
+    return new NeighbourLists(source, FirstRanks.of(source, depth));
   }
 
   /** The same lists as they were first built. */
   public NeighbourLists afresh() {
-    return new NeighbourLists(source, built, catchments);
+    return new NeighbourLists(source, built);
   }
 
-  /** All clients by their nearest facility. */
-  public Catchments catchments() {
-    return catchments;
+  /** Files the clients, given the weight of each, under their nearest facility. */
+  public Catchments catchments(IntToDoubleFunction weight) {
+    return new Catchments(built, source.facilities(), weight);
   }
 
   /** How many ranks of every client can be read without a search. */

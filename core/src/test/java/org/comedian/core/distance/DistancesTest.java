@@ -160,10 +160,11 @@ class DistancesTest {
             .toArray());
   }
 
-  private static void assertFiles(
-      Catchments filed, NeighbourLists lists, int facilities, IntStream clients) {
+  private static void assertFiles(NeighbourLists lists, int facilities, int clients) {
+    Catchments filed = lists.catchments(client -> client % 4);
     List<Integer> order =
-        clients
+        IntStream.range(0, clients)
+            .filter(client -> client % 4 > 0)
             .boxed()
             .sorted(
                 Comparator.comparingInt(
@@ -173,6 +174,7 @@ class DistancesTest {
         .isEqualTo(order);
     for (int position = 0; position < filed.size(); position++) {
       int client = filed.client(position);
+      assertEquals(client % 4, filed.weight(position));
       assertEquals(lists.facility(client, 0), filed.nearest(position));
       assertEquals(lists.facility(client, 1), filed.second(position));
       assertEquals(lists.distance(client, 0), filed.toNearest(position));
@@ -189,13 +191,7 @@ class DistancesTest {
   private static void assertMatches(
       Distances distances, double[][] table, SplittableRandom random) {
     NeighbourLists lists = NeighbourLists.of(distances, 1 + random.nextInt(20));
-    assertFiles(
-        lists.catchments(), lists, distances.facilities(), IntStream.range(0, table.length));
-    assertFiles(
-        lists.catchments().only(client -> client % 3 > 0),
-        lists,
-        distances.facilities(),
-        IntStream.range(0, table.length).filter(client -> client % 3 > 0));
+    assertFiles(lists, distances.facilities(), table.length);
     boolean[] closed = new boolean[distances.facilities()];
     for (int facility = 0; facility < closed.length; facility++) {
       closed[facility] = random.nextInt(3) > 0;

@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Each client's ℓ+1 nearest facilities, from a k-d tree and from a truncated Dijkstra. */
+/** A run's set-up, from a k-d tree and from a truncated Dijkstra. */
 public class NeighboursBenchmark extends Paced {
   @Param({"euclidean facilities=10000", "graph vertices=10000"})
   public String instance;

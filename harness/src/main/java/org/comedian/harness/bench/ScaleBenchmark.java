@@ -31,8 +31,6 @@ public class ScaleBenchmark extends Paced {
   static final String SMALL = "10000";
   static final String LARGE = "100000";
 
-  private static final int CALLS_TO_COMPILE = 500;
-
   @Param({GREEDY, LOCAL_SEARCH, Workloads.EXACT, EPAS})
   public String solver;
 
@@ -44,26 +42,27 @@ public class ScaleBenchmark extends Paced {
 
   private Contender contender;
   private Problem problem;
+  private int callsToCompile = 500;
 
   @Setup
-  public void generate(BenchmarkParams running) {
+  public void generate() {
     contender = Workloads.contender(solver);
     String others = clients.equals(OWN) ? "" : " fill_cells=true clients=" + 10 * facilities;
     problem = Workloads.problem("euclidean facilities=" + facilities + others, Workloads.CLOSE);
+  }
+
+  @Setup(Level.Iteration)
+  public void prepare(BenchmarkParams running) {
     if (running.getBenchmark().endsWith("afterSetUp")) {
       problem.neighbours();
     }
     // Beside the set-up a solver is called too seldom to be compiled, which would slow the smaller
     // size more, and flatter the ratio.
     boolean warmsUp = running.getWarmup().getCount() > 0 && facilities == Integer.parseInt(SMALL);
-    for (int call = 0; warmsUp && call < CALLS_TO_COMPILE; call++) {
+    for (; warmsUp && callsToCompile > 0; callsToCompile--) {
       afterSetUp();
     }
-  }
-
-  /** A large run is one iteration, and is not to pay for the lists that the last one left. */
-  @Setup(Level.Iteration)
-  public void collectGarbage() {
+    // A large run is one iteration, and is not to pay for the lists that the last one left.
     System.gc();
   }
 
