@@ -39,8 +39,8 @@ record Corner(String word, List<String> neighbours, List<List<String>> lines) {
   /** These could also name a place. */
   private static final Pattern LIKELY =
       Pattern.compile(
-          "(?i)(.*[\\h_.-])?(id|no|nr|number|code|zip|zipcode|postcode|plz|ward|district|area|region|county"
-              + "|town|city|village|place|point|location|site|row|client|customer)\\.?|#|(?-i:.*\\p{Ll}I[dD])");
+          "(?i)(.*[\\h_.-])?(id|no|nr|number|code|zip|zipcode|postcode|plz)\\.?|#|(?-i:.*\\p{Ll}I[dD])"
+              + "|ward|district|area|region|county|town|city|village|place|point|location|site|row");
 
   private static final Pattern SERIAL = Pattern.compile("\\d+|(?<!\\p{L})\\p{Lu}$");
   private static final Pattern SMALL_SERIAL = Pattern.compile("(?<!\\p{L})\\p{Ll}$");
@@ -85,7 +85,8 @@ record Corner(String word, List<String> neighbours, List<List<String>> lines) {
     if (series.equals(List.of(series(word)))) {
       return Verdict.NO;
     }
-    boolean oddOneOut = neighbours.size() > 1 && series.size() == 1;
+    boolean oddOneOut =
+        neighbours.size() > 1 && series.size() == 1 && !neighbours.get(0).startsWith(word);
     // Amid numbers alone, a word in place of the first zero leaves the same diagonal.
     boolean likeIds =
         (hasZeroDiagonal(1) && !NumberText.isNumber(neighbours.get(0)))

@@ -40,7 +40,7 @@ record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, i
             ? startsWithWords(data)
                 || (names != null
                     && (impliesRowLabels(names, width)
-                        || decide(table, names, Corner.above(names, data), MatrixLabels.COLUMNS)))
+                        || decide(table, Corner.above(names, data), MatrixLabels.COLUMNS)))
             : given == MatrixLabels.ROWS || given == MatrixLabels.BOTH;
     long above = data.get(0).line() - 1;
     if (names == null) {
@@ -88,20 +88,20 @@ record MatrixShape(@Nullable Row facilityNames, boolean rowLabels, long above, i
     if (!startsWithWords(below) && Corner.above(first, below).numbersAreLabels() == Verdict.YES) {
       return true;
     }
-    return decide(table, first, Corner.beside(rows), MatrixLabels.ROWS);
+    return decide(table, Corner.beside(rows), MatrixLabels.ROWS);
   }
 
   /** {@code otherwise} is what the labels are if the corner's numbers are distances. */
-  private static boolean decide(Table table, Row top, Corner corner, MatrixLabels otherwise) {
+  private static boolean decide(Table table, Corner corner, MatrixLabels otherwise) {
     Verdict labels = corner.numbersAreLabels();
     if (labels == Verdict.UNCLEAR) {
-      throw table.fault(
-          top,
-          "the numbers "
+      table.note(
+          "check: the numbers "
               + (otherwise == MatrixLabels.ROWS ? "beside " : "below ")
               + Phrases.quote(corner.word())
-              + " may be labels or distances; give --labels both if they are labels, or else --labels "
-              + Labels.of(otherwise));
+              + " are read as distances; give --labels both if they are labels, or --labels "
+              + Labels.of(otherwise)
+              + " to confirm");
     }
     return labels == Verdict.YES;
   }

@@ -29,16 +29,6 @@ enum TotalName {
   private static final String[] ALL_WORDS =
       Stream.concat(WORDS.stream(), SURE_WORDS.stream()).toArray(String[]::new);
 
-  /** That of the cell which speaks most. */
-  static TotalName of(Row row) {
-    TotalName most = NONE;
-    for (String cell : row.cells()) {
-      TotalName own = of(cell);
-      most = own.compareTo(most) > 0 ? own : most;
-    }
-    return most;
-  }
-
   static TotalName of(String cell) {
     if (!hasWord(cell)) {
       return NONE;
@@ -50,7 +40,7 @@ enum TotalName {
     return WORDS.contains(key) ? WHOLLY : PARTLY;
   }
 
-  /** Every cell of a table comes here, so it is searched in place. */
+  /** Every row of a table comes here, so its cells are searched in place. */
   private static boolean hasWord(String cell) {
     for (int start = 0, end = 0; start < cell.length(); start = ++end) {
       while (end < cell.length()

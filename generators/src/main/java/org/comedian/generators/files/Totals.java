@@ -1,6 +1,7 @@
 package org.comedian.generators.files;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ final class Totals {
 
   private final Columns columns;
   private final List<Role> roles;
+  private final List<Role> naming;
   private final int axes;
   private final Sums all;
   private Sums group;
@@ -43,6 +45,7 @@ final class Totals {
     this.columns = columns;
     this.roles = roles;
     this.axes = axes;
+    naming = Stream.of(Role.values()).filter(columns::has).toList();
     all = new Sums(roles.size());
     group = new Sums(roles.size());
   }
@@ -55,7 +58,11 @@ final class Totals {
 
   /** Whether the row holds the totals of the places above it, or of those since the last totals. */
   boolean skips(Row row, boolean last) {
-    TotalName name = TotalName.of(row);
+    TotalName name = name(row);
+    if (last && name == TotalName.NONE && !isPlaced(row)) {
+      // It can be no place, so a word anywhere will do.
+      name = row.cells().stream().map(TotalName::of).max(Comparator.naturalOrder()).orElse(name);
+    }
     Verdict verdict = name == TotalName.NONE ? Verdict.NO : judge(row, name, last);
     if (verdict == Verdict.UNCLEAR) {
       throw refusal(row);
@@ -69,15 +76,25 @@ final class Totals {
   /** Refuses a first place that turned out to hold the totals of all the others. */
   void requirePlace(Row first) {
     if (all.places > 2
-        && TotalName.of(first) != TotalName.NONE
+        && name(first) != TotalName.NONE
         && amounts().anyMatch(role -> isSum(first, role, all.values[role] / 2))) {
       throw refusal(first);
     }
   }
 
+  /** Other columns are left out, where "Average" may be a rating. */
+  private TotalName name(Row row) {
+    TotalName most = TotalName.of(row.cell(0));
+    for (Role role : naming) {
+      TotalName own = TotalName.of(row.cell(columns.column(role)));
+      most = own.compareTo(most) > 0 ? own : most;
+    }
+    return most;
+  }
+
   private Verdict judge(Row row, TotalName name, boolean last) {
     boolean sure = name == TotalName.SURELY;
-    boolean placed = axes().anyMatch(axis -> NumberText.isNumber(cell(row, axis)));
+    boolean placed = isPlaced(row);
     if (!placed && (sure || (last && name == TotalName.WHOLLY && all.places > 0))) {
       return Verdict.YES;
     }
@@ -86,8 +103,13 @@ final class Totals {
       return Verdict.YES;
     }
     boolean suspect =
-        name == TotalName.WHOLLY && (group.places < all.places || (last && outweighsAll(row)));
-    return sure || signs > 0 || suspect ? Verdict.UNCLEAR : Verdict.NO;
+        name == TotalName.WHOLLY
+            && (signs > 0 || group.places < all.places || (last && outweighsAll(row)));
+    return sure || suspect ? Verdict.UNCLEAR : Verdict.NO;
+  }
+
+  private boolean isPlaced(Row row) {
+    return axes().anyMatch(axis -> NumberText.isNumber(cell(row, axis)));
   }
 
   /** As the totals do once a row is deleted. */

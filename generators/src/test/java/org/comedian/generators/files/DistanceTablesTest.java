@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Objects;
 import org.comedian.core.Instance;
+import org.comedian.generators.LoadedInstance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,9 @@ class DistanceTablesTest extends Scratch {
       StoreID,Ost,West~7,0,4~3,4,0            ! Ost West
       Ward,Ost,West~7,3.1,4.2~2,5.3,6.4~9,1.5,9.6 ! Ost West
       Nord,Ost,West~7,3,4~2,5,6~9,1,9         ! Nord Ost West
+      Kansas City,Denver,Omaha~7,3,4~2,5,6    ! Kansas City Denver Omaha
+      Old Town,S1,S2~7,3,4~2,5,6              ! Old Town S1 S2
+      Site,Site 2,Site 3~7,3,4~2,5,6          ! Site Site 2 Site 3
       Nord,Ost,West~1,3,4~2,5,6               ! Nord Ost West
       S1,S2,S3~7,3.1,4.2~2,5.3,6.4~9,1.5,9.6  ! S1 S2 S3
       Depot,S1,S2~0,3,4~3,0,6~4,6,0           ! Depot S1 S2
@@ -64,6 +68,22 @@ class DistanceTablesTest extends Scratch {
       """)
   void theContentTellsWhetherAnUnknownWordIsACorner(String text, String ids) {
     assertThat(String.join(" ", facilityIds(read(text, "format=matrix")))).isEqualTo(ids);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      Depot,S1,S2~7,3,4~2,5,6   ! 6 ! below 'Depot'
+      Ward,Ost,West~7,3,4~2,5,6 ! 6 ! --labels columns to confirm
+      Gau,7,2~p,3,4~q,5,6       ! 6 ! --labels rows to confirm
+      """)
+  void withOneSignOfLabelsTheNumbersStayDistancesAndANoteAsks(
+      String text, int distances, String note) {
+    LoadedInstance loaded = load(text, "format=matrix");
+    assertThat(loaded.instance().clients() * loaded.instance().facilities()).isEqualTo(distances);
+    assertThat(loaded.notes()).anyMatch(given -> given.contains(note));
   }
 
   @Test
@@ -106,11 +126,8 @@ class DistanceTablesTest extends Scratch {
       0,1,2~0,4,5~4,0,6~5,6,0            ! 1 ! --labels columns
       7,0,4~9,4,0                        ! 1 ! --labels rows
       9,7,8~7,0,4~8,4,0                  ! 1 ! --labels both
-      Gau,Ost,West~1,3,4~2,5,6~3,1,9     ! 1 ! --labels both
+      Gau,Ost,West~1,3,4~2,5,6~3,1,9     ! 2 ! --labels both
       Gau,Ost,West~4711,3,4~8150,5,6~902,1,9 ! 2 ! --labels both
-      Gau,A,B~7,3,4~2,5,6                ! 1 ! below 'Gau'
-      Ward,Ost,West~7,3,4~2,5,6          ! 1 ! or else --labels columns
-      Gau,7,2~p,3,4~q,5,6                ! 1 ! or else --labels rows
       NA,NA,NA~1,2,3                     ! 1 ! every label
       ,A,B,Total~p,1,2,3                 ! 1 ! 'Total'
       ,A,B,demand~p,1,2,3                ! 1 ! --weights

@@ -33,6 +33,8 @@ class TotalsTest extends Scratch {
       strings = {
         NORTH + "Total,51.2,1.4,4~" + SOUTH,
         NORTH + SOUTH + "Total,0,0,4",
+        NORTH + "Total Wine,17,4,5~" + SOUTH,
+        "id,x,y,pop,rating~a,0,0,1,Good~b,4,0,1,Poor~c,2,0,2,Average~d,5,5,1,Good~e,1,1,9,Average",
         "id,lat,lon,pop~Total,50,1,2~Total Wine,52,2,2~Total,51.1,3,2~" + SOUTH
       })
   void aPlaceMayBeCalledTotal(String text) {
