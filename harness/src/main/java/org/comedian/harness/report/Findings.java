@@ -217,9 +217,18 @@ final class Findings {
                       + Words.p(best.holm())
                       + ", over "
                       + Words.count(best.dataSets(), "data set")
+                      + leaning(cost.test().effect())
                       + ")."
                       + speed);
             });
+  }
+
+  /** The test counts data sets and the wins count instances, so the two can point apart. */
+  private static String leaning(double effect) {
+    if (effect < 0) {
+      return ", which favour the scheme";
+    }
+    return effect > 0 ? ", which favour the baseline" : "";
   }
 
   private void growth() {

@@ -47,7 +47,7 @@ public final class StudyRun {
       Backlog backlog = Backlog.of(plan, out, retry, err::println);
       Manifest manifest = backlog.describeIn(out);
       err.println(backlog.summary());
-      if (backlog.runs() > 0 || manifest.sessions().isEmpty()) {
+      if (!backlog.batches().isEmpty() || manifest.sessions().isEmpty()) {
         manifest.add(Session.now(jobs), backlog.finished().size(), err::println);
         manifest.save();
       }

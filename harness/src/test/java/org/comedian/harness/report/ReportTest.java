@@ -142,6 +142,24 @@ class ReportTest {
   }
 
   @Test
+  void aFindingSaysWhomItsTestFavours() throws IOException {
+    StringBuilder csv =
+        new StringBuilder("instance,family,close,instance_id,solver,status,seconds,cost\n");
+    for (int at = 1; at <= 20; at++) {
+      // The scheme wins on one file at twelve values of ℓ, and loses on eight other files.
+      String cells = at <= 12 ? "a,file,#,a-#," : "b#,file,1,b#-1,";
+      String instance = cells.replace("#", Integer.toString(at));
+      csv.append(instance + "epas,ok,1," + (at <= 12 ? 9 : 20) + "\n");
+      csv.append(instance + "greedy,ok,1,10\n");
+    }
+    Files.writeString(dir.resolve("runs.csv"), csv);
+    figure("name = 'f'; x = 'solver'; series = 'family'");
+    assertThat(report()).isZero();
+    assertThat(read("report.html"))
+        .contains("lower cost on 12 of 20", "over 9 data sets, which favour the baseline");
+  }
+
+  @Test
   void aLimitSplitsASettingOnlyWhereTheSameInstancesRanUnderTwo() throws IOException {
     runs(
         "a,f,1,a,s,,ok,1,,,5,",

@@ -55,6 +55,9 @@ class LateResultsTest {
     trial.run(STUDY);
     assertThat(trial.text()).isEqualTo(before);
     assertThat(greedysRatios()).containsExactly("1 1", "1.1 1.1");
+    assertThat(Files.readString(trial.out().resolve("manifest.json")).split("rows_before", -1))
+        .as("two sessions, the second of which only searched")
+        .hasSize(3);
   }
 
   @Test
