@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
   private static final int LARGEST_BATCH = 1 << 13;
   private static final int BATCHES_PER_THREAD = 16;
+  private static final long SHORTEST_SHIFT = 1 << 18;
 
   /** The clock is read about once for so many facilities chosen. */
   private static final int CLOCK_STRIDE = 256;
@@ -86,9 +87,20 @@ final class Sweep {
         complete);
   }
 
+  /**
+   * A collection may move a worker's state beside data that all threads read, and each write then
+   * takes that cache line from the others. So a thread hands over to a new worker now and then.
+   */
   private Worker work() {
+    // Under capacities a worker holds a flow, which is too dear to build again.
+    long shift =
+        context.threads() == 1 || problem.instance().capacitated()
+            ? Long.MAX_VALUE
+            : Math.max(SHORTEST_SHIFT, 8L * problem.instance().facilities());
     Worker worker = new Worker();
-    worker.takeBatches();
+    while (worker.takeBatches(shift)) {
+      worker = worker.successor();
+    }
     return worker;
   }
 
@@ -108,7 +120,17 @@ final class Sweep {
     /** The first partition that this worker took and did not finish. */
     private long next;
 
-    void takeBatches() {
+    Worker successor() {
+      Worker successor = new Worker();
+      successor.best = best;
+      successor.bestDelta = bestDelta;
+      successor.visited = visited;
+      return successor;
+    }
+
+    /** Returns true if it stopped only because it has visited so many partitions. */
+    boolean takeBatches(long shift) {
+      long before = visited;
       int untilClock = 0;
       try {
         while ((next = nextBatch.getAndAdd(batch)) < end.get()) {
@@ -120,10 +142,14 @@ final class Sweep {
             }
             visit(next);
           }
+          if (visited - before >= shift) {
+            return true;
+          }
         }
       } catch (OutOfTime expected) {
         // What was left undone shows in `next`.
       }
+      return false;
     }
 
     private void visit(long index) {

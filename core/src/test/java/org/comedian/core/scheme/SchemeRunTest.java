@@ -101,6 +101,16 @@ class SchemeRunTest {
     }
   }
 
+  @Test
+  void aRunThatOutlastsItsFirstWorkersLosesNothing() {
+    Solver solver = Fixtures.named("coin-toss");
+    String typed = "mode=tight trials=900000";
+    Problem problem = Problem.closing(Fixtures.uniform(60, 0, 1), 2);
+    Settings settings = Fixtures.settings(solver, typed);
+    assertThat(solver.solve(problem, settings, new RunContext(1, 2, Deadline.never())))
+        .isEqualTo(run(solver, problem, typed));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "epas,mode=paper",
