@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Threads that share one solver's work. */
+/** Threads that share one solver's work. The calling thread is one of them. */
 public final class Crew {
   private Crew() {}
 
@@ -15,19 +15,16 @@ public final class Crew {
    * make the others end soon, and the failure is thrown here.
    */
   public static <T> List<T> results(int threads, Supplier<T> task, Runnable stop) {
-    if (threads <= 1) {
-      return List.of(task.get());
-    }
-    // The caller only waits: what it allocated now would lie beside the data that all threads read,
-    // and each write to it would take that cache line from the others.
     Supplier<T> stopping = () -> stoppingOnFailure(task, stop);
     return stoppingOnFailure(
         () -> {
-          List<CompletableFuture<T>> running = new ArrayList<>();
-          for (int thread = 0; thread < threads; thread++) {
-            running.add(CompletableFuture.supplyAsync(stopping, Crew::startDaemon));
+          List<CompletableFuture<T>> others = new ArrayList<>();
+          for (int thread = 1; thread < threads; thread++) {
+            others.add(CompletableFuture.supplyAsync(stopping, Crew::startDaemon));
           }
-          return running.stream().map(CompletableFuture::join).toList();
+          List<T> results = new ArrayList<>(List.of(task.get()));
+          others.forEach(other -> results.add(other.join()));
+          return results;
         },
         stop);
   }

@@ -4,25 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class CrewTest {
   @Test
   void eachThreadRunsTheTaskOnce() {
-    assertThat(Crew.results(3, Thread::currentThread, () -> {})).hasSize(3).doesNotHaveDuplicates();
+    assertThat(Crew.results(3, Thread::currentThread, () -> {}))
+        .hasSize(3)
+        .doesNotHaveDuplicates()
+        .startsWith(Thread.currentThread());
   }
 
   @Test
-  void runningOutOfMemoryOnOneThreadStopsTheOtherAndReachesTheCaller() {
-    AtomicInteger started = new AtomicInteger();
+  void runningOutOfMemoryOnAnotherThreadStopsTheCallerAndReachesIt() {
+    Thread caller = Thread.currentThread();
     Semaphore stopped = new Semaphore(0);
     assertThatThrownBy(
             () ->
                 Crew.results(
                     2,
                     () -> {
-                      if (started.incrementAndGet() == 2) {
+                      if (Thread.currentThread() != caller) {
                         throw new OutOfMemoryError("made up");
                       }
                       stopped.acquireUninterruptibly();
