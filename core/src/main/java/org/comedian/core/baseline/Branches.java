@@ -1,14 +1,17 @@
 package org.comedian.core.baseline;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.comedian.core.Binomials;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Deals the subsets out to threads in lexicographic order, as branches that share a short prefix.
  */
 final class Branches {
+  private static final int MEMBERS_PER_EXTRA_BRANCH = 512;
+
   private final int members;
   private final int size;
   private final int[] prefix;
@@ -30,22 +33,26 @@ final class Branches {
     stopped = true;
   }
 
-  /** A branch can take microseconds, far less than a thread that a monitor parked takes to wake. */
-  @Nullable Branch next() {
+  /**
+   * The next few branches, or none. A branch can take microseconds, far less than a thread that a
+   * monitor parked takes to wake, and hardly more than handing this object to another core.
+   */
+  List<Branch> next() {
+    List<Branch> hand = new ArrayList<>();
     while (!dealing.compareAndSet(false, true)) {
       Thread.onSpinWait();
     }
     try {
-      return deal();
+      while (!finished && !stopped && hand.size() <= members / MEMBERS_PER_EXTRA_BRANCH) {
+        hand.add(deal());
+      }
+      return hand;
     } finally {
       dealing.set(false);
     }
   }
 
-  private @Nullable Branch deal() {
-    if (finished || stopped) {
-      return null;
-    }
+  private Branch deal() {
     Branch branch = new Branch(prefix.clone(), dealt);
     int place = prefix.length - 1;
     int rest = place < 0 ? members : members - 1 - prefix[place];

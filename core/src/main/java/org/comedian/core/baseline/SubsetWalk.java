@@ -1,5 +1,6 @@
 package org.comedian.core.baseline;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.comedian.core.Deadline;
@@ -42,9 +43,11 @@ final class SubsetWalk {
     try {
       OutOfTime.check(deadline);
       SubsetCosts pricing = supplier.get();
-      for (Branches.Branch branch = branches.next(); branch != null; branch = branches.next()) {
-        skipped = branch.before() - visited;
-        walk(branch.prefix(), pricing);
+      for (List<Branches.Branch> hand = branches.next(); !hand.isEmpty(); hand = branches.next()) {
+        for (Branches.Branch branch : hand) {
+          skipped = branch.before() - visited;
+          walk(branch.prefix(), pricing);
+        }
       }
       finished = true;
     } catch (OutOfTime e) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -15,6 +16,7 @@ import net.jqwik.api.Provide;
 import org.comedian.core.Deadline;
 import org.comedian.core.Instance;
 import org.comedian.core.Problem;
+import org.comedian.core.RunContext;
 import org.comedian.core.Solution;
 import org.comedian.core.Solver;
 import org.comedian.core.Status;
@@ -72,5 +74,15 @@ class EnumerationTest extends SolverContract {
     Solution solution = solve(problem, 2, Deadline.after(Duration.ofMillis(20)));
     assertThat(solution.status()).isEqualTo(Status.TIMEOUT);
     assertThat(solution.workPlanned()).isEqualTo(new BigInteger("100891344545564193334812497256"));
+  }
+
+  @Example
+  void branchesDealtSeveralAtATimeCoverEverySubsetOnce() {
+    Points points = Points.of(2, new Random(1).doubles(2 * 1100).toArray());
+    Problem problem =
+        Problem.closing(Instance.of(PointDistances.among(Geometry.EUCLIDEAN, points)), 2);
+    Solution shared = solver().solve(problem, settings(), new RunContext(1, 3, Deadline.never()));
+    assertThat(shared).isEqualTo(solver().solve(problem));
+    assertThat(shared.work()).isEqualTo(1100 * 1099 / 2);
   }
 }
