@@ -2,37 +2,37 @@ package org.comedian.core.exact;
 
 import java.util.Arrays;
 import org.comedian.core.Problem;
-import org.comedian.core.cost.Cells;
-import org.comedian.core.distance.NeighbourLists;
+import org.comedian.core.distance.Catchments;
 
 /**
  * ℓ facilities of least δ. Among ties it prefers those that do not rely on each other: if none do,
  * the closure costs just its δ and is optimal, as it often is where points repeat.
  */
 final class CheapestAlone {
-  private final Cells cells;
-  private final NeighbourLists neighbours;
+  private final Catchments cells;
   private final boolean[] closed;
   private final boolean[] reliedOn;
   private final int[] closure;
   private int count;
 
-  private CheapestAlone(Problem problem, Cells cells) {
-    this.cells = cells;
-    neighbours = problem.neighbours();
+  private CheapestAlone(Problem problem) {
+    cells = problem.catchments();
     closed = new boolean[problem.instance().facilities()];
     reliedOn = new boolean[closed.length];
     closure = new int[problem.close()];
   }
 
-  /** The candidates hold at least ℓ facilities of least δ; {@code singles} is the δ of each. */
-  static int[] closure(Problem problem, Cells cells, int[] candidates, double[] singles) {
+  /**
+   * The candidates hold at least ℓ facilities of least δ; {@code singles} is the δ of each, and is
+   * finite.
+   */
+  static int[] closure(Problem problem, int[] candidates, double[] singles) {
     boolean[] lowest = Ranking.lowest(singles, problem.close());
     double bar = 0;
     for (int at = 0; at < singles.length; at++) {
       bar = lowest[at] ? Math.max(bar, singles[at]) : bar;
     }
-    CheapestAlone choice = new CheapestAlone(problem, cells);
+    CheapestAlone choice = new CheapestAlone(problem);
     for (int at = 0; at < singles.length; at++) {
       choice.closeIf(singles[at] < bar, candidates[at]);
     }
@@ -49,7 +49,7 @@ final class CheapestAlone {
   private boolean standsApart(int facility) {
     boolean apart = !reliedOn[facility];
     for (int at = cells.first(facility); apart && at < cells.first(facility + 1); at++) {
-      apart = !closed[second(at)];
+      apart = !closed[cells.second(at)];
     }
     return apart;
   }
@@ -59,13 +59,8 @@ final class CheapestAlone {
       closed[facility] = true;
       closure[count++] = facility;
       for (int at = cells.first(facility); at < cells.first(facility + 1); at++) {
-        reliedOn[second(at)] = true;
+        reliedOn[cells.second(at)] = true;
       }
     }
-  }
-
-  /** There is one, as δ is finite. */
-  private int second(int position) {
-    return neighbours.facility(cells.member(position), 1);
   }
 }

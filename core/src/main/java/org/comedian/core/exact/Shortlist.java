@@ -52,7 +52,7 @@ final class Shortlist {
 
   /** ℓ facilities of least δ, ascending. */
   int[] cheapest() {
-    return CheapestAlone.closure(problem, cells, facilityOf, singles);
+    return CheapestAlone.closure(problem, facilityOf, singles);
   }
 
   /** The only pass over all facilities. It renumbers the sites. */

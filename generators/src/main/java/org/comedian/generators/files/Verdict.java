@@ -1,6 +1,6 @@
 package org.comedian.generators.files;
 
-/** What a file's content says to a question. Where it is unclear, the file is refused. */
+/** What a file's content says to a question. Where it is unclear, the user is told. */
 enum Verdict {
   NO,
   UNCLEAR,

@@ -41,7 +41,6 @@ final class SearchTree {
   private double bound;
 
   private @Nullable GroupSearch groups;
-  private boolean finished;
 
   SearchTree(Problem problem, double epsilon, Deadline deadline) {
     this.problem = problem;
@@ -75,7 +74,9 @@ final class SearchTree {
     step();
     // The root's fates now hold what its bound has fixed.
     boolean worthGroups =
-        !finished && incumbent.closed() != null && left(root.fates()) <= GroupSearch.MOST_TO_CLOSE;
+        !frontier.isEmpty()
+            && incumbent.closed() != null
+            && left(root.fates()) <= GroupSearch.MOST_TO_CLOSE;
     if (worthGroups) {
       GroupSearch other = new GroupSearch(problem, root.fates(), incumbent, deadline);
       groups = other;
@@ -83,7 +84,7 @@ final class SearchTree {
         return;
       }
     }
-    while (!finished) {
+    while (!frontier.isEmpty()) {
       step();
     }
   }
@@ -92,7 +93,7 @@ final class SearchTree {
   private boolean keepUpWith(GroupSearch other) {
     OutOfTime.check(deadline);
     incumbent.countNode();
-    while (!finished) {
+    while (!frontier.isEmpty()) {
       long work = relaxation.work() + flow.work();
       if (other.bound() > bound ? LEAD * work > other.work() : work > LEAD * other.work()) {
         return true;
@@ -111,7 +112,6 @@ final class SearchTree {
       expand(node.fates(), node.bids());
     }
     bound = frontier.leastBound();
-    finished = frontier.isEmpty();
   }
 
   /** Each client bids its second best offer, which gives about the base plus the ℓ least δ. */
